@@ -1,0 +1,5 @@
+"""`python -m radhaz`."""
+
+from radhaz.cli.main import run
+
+run()

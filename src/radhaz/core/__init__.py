@@ -1,0 +1,1 @@
+"""Formulas and rules. Imports only the standard library."""
