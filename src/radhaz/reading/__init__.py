@@ -1,0 +1,1 @@
+"""Files into specs, with errors that know their place."""

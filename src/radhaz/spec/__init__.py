@@ -1,0 +1,1 @@
+"""Validated descriptions of antennas, filings and points."""

@@ -1,0 +1,72 @@
+"""From labelled raw values to a model's fields, keeping every problem on the way."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from radhaz.errors import Problem, quoted
+from radhaz.spec.labels import Label, Labels
+from radhaz.spec.quantities import Quantity
+
+Entry = tuple[Label, object]
+
+
+class Fields(dict[str, Any]):
+    """Values by field. A value that could not be read is UNREAD, and has its problem here."""
+
+    problems: Sequence[Problem] = ()
+
+
+UNREAD: Any = object()
+
+
+def decimal_mark(entries: Iterable[Entry]) -> str | None:
+    """The decimal mark of a file's quantities, if they have commas and all agree."""
+    texts = [
+        (reader, raw, label.unit)
+        for label, raw in entries
+        if type(raw) is str and isinstance(reader := label.key.reader, Quantity)
+    ]
+    if not any("," in raw for _, raw, _ in texts):
+        return None
+    marks = {mark for reader, raw, unit in set(texts) for mark in reader.marks(raw, unit)}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_entries(entries: Iterable[Entry], mark: str | None, *, keep_none: bool = False) -> Fields:
+    """`keep_none` keeps a stated "none", which must be able to cancel a default."""
+    fields = Fields()
+    for (_, key, unit, _, fault), raw in entries:
+        try:
+            value = UNREAD if fault else key.reader.read(raw, unit, mark, key.name)
+        except ValueError as error:
+            fields.problems = (*fields.problems, Problem(str(error), key.name, quoted(raw)))
+            value = UNREAD
+        if value is not None or keep_none:
+            fields[key.field] = value
+    return fields
+
+
+def unknown_key(text: str, labels: Labels) -> Problem:
+    remedy = f"The nearest is {labels.nearest(text).name}."
+    if text[:1].isdigit():
+        remedy = "Inside { }, a comma ends a value: put a number that has one in quotes."
+    return Problem(f"is not a known key. {remedy}", found=quoted(text))
+
+
+def read_mapping(mapping: Mapping[Any, object], labels: Labels) -> Fields:
+    """Fields from keyword arguments or a dictionary."""
+    entries: dict[str, Entry] = {}
+    problems = []
+    for text, raw in mapping.items():
+        label = labels.find(str(text))
+        if not label:
+            problems.append(unknown_key(str(text), labels))
+        elif label.key.name in entries:
+            problems.append(Problem("is given twice. Keep one.", label.key.name, quoted(text)))
+        else:
+            entries[label.key.name] = label, raw
+            if label.fault:
+                problems.append(Problem(label.fault, label.key.name, quoted(text)))
+    fields = read_entries(entries.values(), decimal_mark(entries.values()))
+    fields.problems = (*problems, *fields.problems)
+    return fields

@@ -1,0 +1,117 @@
+"""The validated specs. They take input keys and keep each value in one unit, named in its field."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+from radhaz.core.geometry import HEAD_HEIGHT_M
+from radhaz.errors import InputError, Notice, Problem
+from radhaz.spec import checks, keys
+from radhaz.spec.entries import Fields, read_mapping
+from radhaz.spec.labels import Labels
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+    labels: ClassVar[Labels]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read(cls, data: Any) -> Any:
+        if type(data) is not Fields:
+            if not isinstance(data, Mapping):
+                return data
+            data = read_mapping(data, cls.labels)
+        if problems := [*data.problems, *cls._problems(data)]:
+            raise InputError(*problems)
+        return data
+
+    @staticmethod
+    def _problems(fields: Fields) -> list[Problem]:
+        return []
+
+
+class Antenna(Spec):
+    """One transmitting antenna.
+
+    >>> Antenna(diameter="4 ft", frequency_ghz=14.25, gain=43.2, power="9 dBW").diameter_m
+    1.2192
+    """
+
+    labels = Labels(keys.ANTENNA)
+
+    name: str = "Antenna"
+    type: Literal["dish", "panel", "wire"] = "dish"
+    diameter_m: float | None = None
+    major_axis_m: float | None = None
+    minor_axis_m: float | None = None
+    width_m: float | None = None
+    height_m: float | None = None
+    frequency_mhz: tuple[float, float]
+    gain_dbi: float | None = None
+    efficiency: float | None = None
+    power_w: float | None = None
+    amplifier_power_w: float | None = None
+    line_loss_db: float | None = None
+    eirp_w: float | None = None
+    radome_loss_db: float = 0.0
+    duty_cycle: float = 1.0
+    feed_diameter_m: float | None = None
+    subreflector_diameter_m: float | None = None
+    off_axis_gain_dbi: float | None = None
+    ground_reflection: bool | None = None
+    speed_of_light: Literal["rounded", "exact"] = "rounded"
+    standard: str = "fcc"
+    mitigation: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()
+    # None is kept apart from a default, since the exhibit says what was assumed.
+    mount_height_m: float | None = None
+    elevation_deg: tuple[float, float] | None = None
+    azimuth_deg: tuple[float, float] | None = None
+    east_m: float | None = None
+    north_m: float | None = None
+    clearance_height_m: float | None = None
+
+    @staticmethod
+    def _problems(fields: Fields) -> list[Problem]:
+        return checks.antenna_problems(fields)
+
+
+class Filing(Spec):
+    """What heads the exhibit."""
+
+    labels = Labels(keys.FILING)
+
+    applicant: str | None = None
+    exhibit: str | None = None
+    title: str | None = None
+    call_sign: str | None = None
+    file_number: str | None = None
+    site: str | None = None
+    date: str | None = None
+    prepared_by: str | None = None
+    units: Literal["metric", "both"] | None = None
+
+
+class Point(Spec):
+    """A place where someone may stand."""
+
+    labels = Labels(keys.POINT)
+
+    name: str = "Point"
+    east_m: float = 0.0
+    north_m: float = 0.0
+    height_m: float = HEAD_HEIGHT_M
+    tier: Literal["uncontrolled", "controlled"] = "uncontrolled"
+
+
+class Study(BaseModel):
+    """What one file holds: antennas that share a site, points on it, and the filing's heading."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    antennas: tuple[Antenna, ...] = Field(min_length=1)
+    points: tuple[Point, ...] = ()
+    filing: Filing = Filing()
+    warnings: tuple[Notice, ...] = ()

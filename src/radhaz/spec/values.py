@@ -1,0 +1,143 @@
+"""Reading values that are not quantities: text, choices and lists."""
+
+import difflib
+import re
+import unicodedata
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any
+
+from radhaz.errors import listed, quoted
+from radhaz.spec.numerals import plain
+from radhaz.spec.units import Unit
+
+_NONE = {"", "n/a", "na", "n.a.", "none", "null", "-", "--", "not applicable"}
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_BREAK = re.compile(r"\s*[\t\n\r\v\f\x85\u2028\u2029]\s*")
+_SEPARATORS = re.compile(r"[^\w%°]|_")
+
+
+def is_none(raw: object) -> bool:
+    return raw is None or (isinstance(raw, str) and plain(raw).lower() in _NONE)
+
+
+def squash(text: str) -> str:
+    """A word without its case, spaces and punctuation."""
+    return _SEPARATORS.sub("", plain(text)).lower()
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    return difflib.get_close_matches(word[:60], list(known), n=1, cutoff=0)[0]
+
+
+def printable(text: str) -> str:
+    """Text from outside a file, such as its name, made fit to show on one line."""
+    return _BREAK.sub(" ", _UNPRINTABLE.sub("?", text))
+
+
+class Reader(ABC):
+    """Turns what a file holds into a field's value, None, or a ValueError with the remedy."""
+
+    @abstractmethod
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        """`unit` is the one in the key or heading; `mark` is the file's decimal mark, if known."""
+
+    @abstractmethod
+    def schema(self) -> dict[str, Any]:
+        """The JSON Schema of what `read` accepts."""
+
+
+def _text(raw: object, longest: int) -> str:
+    if isinstance(raw, list | tuple | dict):
+        raise ValueError("is not plain text. Put it in quotes.")
+    text = f"{raw:.15g}" if isinstance(raw, float) else str(raw)
+    if len(text) > longest:
+        raise ValueError(f"is longer than {longest} characters. Shorten it.")
+    if not text.isprintable() and _UNPRINTABLE.search(text):
+        raise ValueError("holds a control character. Remove it.")
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+class Text(Reader):
+    """One line of the user's own words."""
+
+    LONGEST = 500
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> str | None:
+        text = "" if raw is None else _text(raw, self.LONGEST).strip()
+        if not text.isprintable():
+            text = _BREAK.sub(" ", text).strip("\ufeff\u200b ")
+        return None if text.upper() in ("", "N/A") else text
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "null"]}
+
+
+class Paragraphs(Reader):
+    """Text in which a blank line parts paragraphs, or a list of paragraphs."""
+
+    LONGEST = 50_000
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        items = raw if isinstance(raw, list | tuple) else [raw]
+        text = "\n\n".join(_text(item, self.LONGEST) for item in items if not is_none(item))
+        lines = (line.strip().replace("\t", " ") for line in _text(text, self.LONGEST).splitlines())
+        return tuple(filter(None, re.split(r"\n\n+", "\n".join(lines).strip()))) or None
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "array", "null"], "items": {"type": "string"}}
+
+
+class Choice(Reader):
+    """One of a few words. `also` maps other spellings to them."""
+
+    def __init__(self, words: Iterable[str], also: dict[str, str] | None = None) -> None:
+        self.words = list(words)
+        self.spellings = {word: word for word in self.words} | (also or {})
+        self._squashed = {squash(spelling): word for spelling, word in self.spellings.items()}
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        if is_none(raw):
+            return None
+        text = squash(_text(raw, Text.LONGEST))
+        if text not in self._squashed:
+            guess = self._squashed[nearest(text, self._squashed)]
+            raise ValueError(f"is not one of {listed(self.words, 'or')}. The nearest is {guess}.")
+        return self._squashed[text]
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": [*self.spellings, None]}
+
+
+class Flag(Choice):
+    def __init__(self) -> None:
+        also = dict.fromkeys(("yes", "y", "on", "1"), "true")
+        super().__init__(("true", "false"), also | dict.fromkeys(("no", "n", "off", "0"), "false"))
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> bool | None:
+        word = super().read(raw, unit, mark, key)
+        return None if word is None else bool(word == "true")
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["boolean", "null"]}
+
+
+class Choices(Choice):
+    """Any of a few words: a list, or text with commas or semicolons between them."""
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        if is_none(raw):
+            return None
+        items = raw if isinstance(raw, list | tuple) else re.split(r"[,;|\n]", _text(raw, 1000))
+        words, faults = [], []
+        for item in items:
+            try:
+                words.append(super().read(item, unit, mark, key))
+            except ValueError as error:
+                faults.append(f"{quoted(item)}, which {error}" if len(items) > 1 else str(error))
+        if faults:
+            raise ValueError(("holds " if len(items) > 1 else "") + " Also ".join(faults[:10]))
+        return tuple(dict.fromkeys(filter(None, words))) or None
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["array", "string", "null"], "items": {"enum": self.words}}
