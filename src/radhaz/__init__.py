@@ -4,8 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from radhaz.analysis.results import Result
-    from radhaz.analysis.study import analyze
+    from radhaz.analysis.study import Result, analyze
     from radhaz.errors import InputError
     from radhaz.reading.files import load
     from radhaz.report.formats import render
@@ -18,7 +17,7 @@ __all__ = ["Antenna", "InputError", "Result", "Study", "analyze", "load", "rende
 _HOMES = {
     "Antenna": "spec.models",
     "InputError": "errors",
-    "Result": "analysis.results",
+    "Result": "analysis.study",
     "Study": "spec.models",
     "analyze": "analysis.study",
     "load": "reading.files",

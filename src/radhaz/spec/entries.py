@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from radhaz.errors import Problem, quoted
+from radhaz.errors import InputError, Problem, quoted
 from radhaz.spec.labels import Label, Labels
 from radhaz.spec.quantities import Quantity
+from radhaz.spec.values import Reader
 
 Entry = tuple[Label, object]
 
@@ -44,6 +45,17 @@ def read_entries(entries: Iterable[Entry], mark: str | None, *, keep_none: bool 
         if value is not None or keep_none:
             fields[key.field] = value
     return fields
+
+
+def read_argument(reader: Reader, raw: object, name: str) -> Any:
+    """A value from the command line or a call, which has no key that could carry its unit."""
+    try:
+        value = reader.read(raw, None, None, "")
+    except ValueError as error:
+        raise InputError(Problem(str(error), name, quoted(raw))) from None
+    if value is None:
+        raise InputError(Problem("needs a value.", name, quoted(raw)))
+    return value
 
 
 def unknown_key(text: str, labels: Labels) -> Problem:

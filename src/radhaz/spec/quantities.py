@@ -109,11 +109,13 @@ class Quantity(Reader):
             return own
         if headed or self.bare or number in ("0", 0):  # nothing is nothing in every linear unit
             return headed or self.base
+        fault = f"needs a unit ({listed(self.symbols, 'or')})"
+        if not key:
+            raise ValueError(f'{fault}, as in "{self.example}".')
         shown, _, symbol = self.example.rpartition(" ")
         raise ValueError(
-            f"needs a unit ({listed(self.symbols, 'or')}). Write it in the value, as in "
-            f'"{key}: {self.example}", or in the key or heading, as in '
-            f'"{key}_{symbol.lower()}: {shown}".'
+            f'{fault}. Write it in the value, as in "{key}: {self.example}", or in the key or '
+            f'heading, as in "{key}_{symbol.lower()}: {shown}".'
         )
 
     def _possible(self, number: str, unit: Unit) -> dict[str, float]:

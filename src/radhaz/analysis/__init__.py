@@ -1,0 +1,1 @@
+"""Specs in, results out. Every number and verdict is decided here."""

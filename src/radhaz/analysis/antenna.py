@@ -1,0 +1,144 @@
+"""The figures and verdicts of one antenna."""
+
+from radhaz.analysis.results import AntennaResult, OnAxis, Region
+from radhaz.core import fcc, oet65, patterns
+from radhaz.core.apertures import Aperture, disc_area_m2
+from radhaz.core.beam import ROUNDING_MARGIN, Beam
+from radhaz.core.decibels import from_db, to_db
+from radhaz.core.limits import strictest, verdict
+from radhaz.spec.checks import aperture_of
+from radhaz.spec.models import Antenna
+
+
+def evaluate(spec: Antenna, at_m: tuple[float, ...]) -> AntennaResult:
+    """Takes each input as stated; `warnings` looks into those that disagree."""
+    low_mhz, high_mhz = spec.frequency_mhz
+    frequency_mhz = (low_mhz + high_mhz) / 2
+    wavelength_m = oet65.wavelength_m(frequency_mhz, spec.speed_of_light)
+    aperture = aperture_of(spec.__dict__)
+    gain_dbi, efficiency = _gain_and_efficiency(spec, aperture, wavelength_m)
+    gain, radome = from_db(gain_dbi), from_db(spec.radome_loss_db)
+    power_w = _flange_power_w(spec, gain / radome)
+    average_w = power_w * spec.duty_cycle
+    radiated_w = average_w / radome
+    uncontrolled, controlled = strictest(spec.standard, low_mhz, high_mhz)
+    low, high = uncontrolled.mw_cm2, controlled.mw_cm2
+    far_at_1m = oet65.far_field_mw_cm2(gain, radiated_w, 1)
+
+    regions, pattern, max_power_w = {}, None, None
+    if aperture and efficiency:
+        beam = Beam(
+            far_at_1m,
+            oet65.near_field_mw_cm2(efficiency, radiated_w, aperture.area_m2),
+            oet65.near_field_extent_m(aperture.largest_m, wavelength_m),
+            oet65.far_field_start_m(aperture.largest_m, wavelength_m),
+        )
+        across = aperture.smallest_m / wavelength_m
+        if spec.type == "dish":
+            pattern = patterns.dish(gain_dbi, across, frequency_mhz, spec.off_axis_gain_dbi)
+        else:
+            pattern = patterns.panel(gain_dbi, across, spec.off_axis_gain_dbi)
+        densities = _densities(spec, aperture.area_m2, average_w, beam, pattern)
+        regions = _judged(densities, low, high, spec.standard == "fcc")
+        w_per_mw_cm2 = power_w / max(beam.near_mw_cm2, densities["far_field"]) / ROUNDING_MARGIN
+        max_power_w = {"uncontrolled": low * w_per_mw_cm2, "controlled": high * w_per_mw_cm2}
+    else:
+        beam = Beam(far_at_1m * reflection_factor(spec))
+
+    exempt_beyond_m = None
+    if spec.standard == "fcc":
+        exempt_beyond_m = fcc.exempt_beyond_m(
+            radiated_w * gain / fcc.DIPOLE_GAIN,
+            fcc.exempt_erp_w_m2(low_mhz, high_mhz),
+            reactive_extent_m(spec),
+        )
+    return AntennaResult(
+        spec.name,
+        spec.type,
+        spec.standard,
+        frequency_mhz,
+        wavelength_m,
+        aperture.area_m2 if aperture else None,
+        gain_dbi,
+        efficiency,
+        power_w,
+        to_db(power_w * gain / radome),
+        beam.near_extent_m or None,
+        beam.far_start_m or None,
+        {"uncontrolled": uncontrolled, "controlled": controlled},
+        regions,
+        {"uncontrolled": beam.safe_distance_m(low), "controlled": beam.safe_distance_m(high)},
+        max_power_w,
+        exempt_beyond_m,
+        tuple([_on_axis(beam, distance_m, low, high) for distance_m in at_m]) if at_m else (),
+        spec,
+        beam,
+        aperture,
+        pattern,
+    )
+
+
+def reflection_factor(spec: Antenna) -> float:
+    return 1.0 if spec.ground_reflection is False else oet65.GROUND_REFLECTION
+
+
+def reactive_extent_m(spec: Antenna) -> float:
+    """At the bottom of a band, where it is longest."""
+    return oet65.reactive_extent_m(oet65.wavelength_m(spec.frequency_mhz[0], spec.speed_of_light))
+
+
+def _gain_and_efficiency(
+    spec: Antenna, aperture: Aperture | None, wavelength_m: float
+) -> tuple[float, float | None]:
+    gain_dbi, efficiency = spec.gain_dbi, spec.efficiency
+    if gain_dbi is None:
+        assert aperture and efficiency  # a valid spec without a gain has both
+        gain_dbi = to_db(oet65.gain(efficiency, aperture.area_m2, wavelength_m))
+    elif aperture and efficiency is None:
+        efficiency = oet65.efficiency(from_db(gain_dbi), aperture.area_m2, wavelength_m)
+    return gain_dbi, efficiency
+
+
+def _flange_power_w(spec: Antenna, eirp_per_w: float) -> float:
+    if spec.power_w:
+        return spec.power_w
+    if spec.amplifier_power_w:
+        return spec.amplifier_power_w / from_db(spec.line_loss_db or 0)
+    assert spec.eirp_w  # a valid spec has one of the three
+    return spec.eirp_w / eirp_per_w
+
+
+def _densities(
+    spec: Antenna, area_m2: float, average_w: float, beam: Beam, pattern: patterns.Pattern
+) -> dict[str, float]:
+    """The radome's loss is in the beam alone: the other regions lie inside the radome."""
+    near, far = beam.near_mw_cm2, beam.mw_cm2(beam.far_start_m)
+    found = {"near_field": near, "transition": near, "far_field": far}
+    if size_m := spec.feed_diameter_m:
+        found["feed"] = oet65.surface_mw_cm2(average_w, disc_area_m2(size_m))
+    if size_m := spec.subreflector_diameter_m:
+        found["subreflector"] = oet65.surface_mw_cm2(average_w, disc_area_m2(size_m))
+    found["surface"] = oet65.surface_mw_cm2(average_w, area_m2)
+    if spec.type == "dish":
+        found["ground"] = oet65.ground_mw_cm2(average_w, area_m2)
+    found["near_off_axis"] = near / oet65.OFF_AXIS_REDUCTION
+    found["far_off_axis"] = far * from_db(pattern.dbi(patterns.WIDE_ANGLE_DEG) - pattern.peak_dbi)
+    return found
+
+
+def _judged(densities: dict[str, float], low: float, high: float, us: bool) -> dict[str, Region]:
+    top = fcc.CATEGORY_4_FACTOR * high
+    return {
+        name: Region(
+            mw_cm2,
+            verdict(mw_cm2, low),
+            verdict(mw_cm2, high),
+            1 + (mw_cm2 > low) + (mw_cm2 > high) + (mw_cm2 > top) if us else None,
+        )
+        for name, mw_cm2 in densities.items()
+    }
+
+
+def _on_axis(beam: Beam, distance_m: float, low: float, high: float) -> OnAxis:
+    mw_cm2 = beam.mw_cm2(distance_m)
+    return OnAxis(distance_m, mw_cm2, verdict(mw_cm2, low), verdict(mw_cm2, high))

@@ -1,0 +1,1 @@
+"""Results into text, data and documents."""
