@@ -40,7 +40,7 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...]) -> AntennaResult:
             pattern = patterns.panel(gain_dbi, across, spec.off_axis_gain_dbi)
         densities = _densities(spec, aperture.area_m2, average_w, beam, pattern)
         regions = _judged(densities, low, high, spec.standard == "fcc")
-        w_per_mw_cm2 = power_w / max(beam.near_mw_cm2, densities["far_field"]) / ROUNDING_MARGIN
+        w_per_mw_cm2 = power_w / beam.peak_mw_cm2 / ROUNDING_MARGIN
         max_power_w = {"uncontrolled": low * w_per_mw_cm2, "controlled": high * w_per_mw_cm2}
     else:
         beam = Beam(far_at_1m * reflection_factor(spec))

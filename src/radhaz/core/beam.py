@@ -24,6 +24,11 @@ class Beam(NamedTuple):
             return oet65.transition_mw_cm2(self.near_mw_cm2, self.near_extent_m, distance_m)
         return self.near_mw_cm2
 
+    @property
+    def peak_mw_cm2(self) -> float:
+        """Of an aperture's beam."""
+        return max(self.near_mw_cm2, self.mw_cm2(self.far_start_m))
+
     def safe_distance_m(self, limit_mw_cm2: float) -> float:
         """The least distance beyond which the limit is never exceeded; 0 if it never is.
 

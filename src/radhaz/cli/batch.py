@@ -1,0 +1,128 @@
+"""One run of `compute`: from its inputs to one document, or to many."""
+
+import codecs
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import radhaz
+from radhaz.cli import console, sources
+from radhaz.cli.output import Names, write_file
+from radhaz.errors import InputError, Notice, Problem
+from radhaz.progress import track
+from radhaz.reading.files import STANDARD_INPUT, load_filing
+from radhaz.report.formats import EXTENSIONS
+from radhaz.report.summary import EXCEEDS
+from radhaz.spec.entries import read_argument
+from radhaz.spec.keys import DISTANCE
+
+
+class Batch:
+    def __init__(
+        self,
+        paths: Sequence[str],
+        format: str,
+        at: Sequence[str],
+        filing: str | None,
+        templates: Path | None,
+    ) -> None:
+        self.warnings: list[Notice] = []
+        self._problems: list[Problem] = []
+        self._format, self._at, self._templates = format, at, templates
+        for distance in at:  # refused before a long read, not after it
+            read_argument(DISTANCE, distance, "--at")
+        self._filing = load_filing(filing) if filing else None
+        others = [str(path) for path in (filing, templates) if path]
+        self._files = sources.expand(paths, others, self._problems)
+        self._inputs = {sources.identity(file) for file in (*self._files, *others)}
+        if STANDARD_INPUT in paths:
+            self._inputs.add(sources.stream_identity(sys.stdin))
+
+    def write_together(self, output: Path | None) -> None:
+        if output and self._is_input(output):
+            fault = "is an input, which radhaz never overwrites. Choose another name."
+            raise InputError(Problem(fault, place=str(output)))
+        studies = [study for _, study in self._studies()]
+        if self._problems:
+            raise InputError(*self._problems)
+        document = self._render(self._analyze(*studies))
+        if output:
+            write_file(output, self._as_file(document))
+        elif isinstance(document, bytes):
+            console.write(document)
+        elif self._format == "summary":
+            console.write(console.highlighted(document, EXCEEDS))
+        elif self._format == "text" or console.is_terminal(sys.stdout):
+            console.write(document)
+        else:  # these formats are UTF-8 wherever they are saved
+            console.write(document.encode())
+        console.warn(self.warnings)
+
+    def write_apart(self, folder: Path, each: bool) -> None:
+        """A file that cannot be read or written does not stop the others."""
+        names = Names(folder, EXTENSIONS[self._format], self._is_input)
+        jobs = []
+        for file, study in self._studies():
+            result = self._analyze(study)
+            if each:
+                jobs += [(names.path_for(one.antennas[0].name), one) for one in result.each()]
+            else:
+                stem = "stdin" if file == STANDARD_INPUT else Path(file).stem
+                jobs.append((names.path_for(stem), result))
+        written = 0
+        try:
+            for path, result in track(jobs, "Writing"):
+                data = self._as_file(self._render(result))
+                try:
+                    write_file(path, data, make_folder=True)
+                    written += 1
+                except InputError as error:
+                    self._problems += error.problems
+        except InputError as error:  # a faulty template would fail for every other file too
+            self._problems += error.problems
+        console.warn(self.warnings)
+        console.say(f"Wrote {written} file{'' if written == 1 else 's'} to {folder}.")
+        if self._problems:
+            raise InputError(*self._problems)
+
+    def _studies(self) -> Iterator[tuple[str, "radhaz.Study"]]:
+        for file in track(self._files, "Reading"):
+            if Path(file).suffix.lower() in (".json", ".csv") and sources.is_own_output(Path(file)):
+                if len(self._files) == 1:
+                    fault = "is radhaz's own output. Give the file that it was made from."
+                    self._problems.append(Problem(fault, place=file))
+                continue  # a shell's *.csv also names the last run's results
+            try:
+                yield file, radhaz.load(file)
+            except InputError as error:
+                self._problems += error.problems
+
+    def _analyze(self, *studies: "radhaz.Study") -> "radhaz.Result":
+        result = radhaz.analyze(*studies, at=self._at, filing=self._filing)
+        self.warnings += result.warnings
+        self.warnings += [
+            Notice(code, f"{antenna.name}: {message}")
+            for antenna in result.antennas
+            for code, message in antenna.warnings
+        ]
+        return result
+
+    def _render(self, result: "radhaz.Result") -> str | bytes:
+        return radhaz.render(
+            result, self._format, templates=self._templates, on_warning=self.warnings.append
+        )
+
+    def _as_file(self, document: str | bytes) -> bytes:
+        mark = codecs.BOM_UTF8 if self._format == "csv" else b""  # or Excel takes it for cp1252
+        return mark + document.encode() if isinstance(document, str) else document
+
+    def _is_input(self, path: Path) -> bool:
+        """Of this run; or a file of antennas that only happens not to be in it."""
+        if not path.is_file() or sources.is_own_output(path):
+            return False
+        if sources.identity(path) in self._inputs:
+            return True
+        try:
+            return sources.may_hold_antennas(path) and bool(radhaz.load(path))
+        except InputError:
+            return False

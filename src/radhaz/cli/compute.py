@@ -1,0 +1,112 @@
+"""`radhaz compute`: its options, and what they mean together."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from radhaz.cli import console
+from radhaz.progress import watcher
+
+_BY_EXTENSION = {
+    ".md": "markdown",
+    ".markdown": "markdown",
+    ".txt": "text",
+    ".json": "json",
+    ".csv": "csv",
+    ".html": "html",
+    ".htm": "html",
+    ".pdf": "pdf",
+    ".docx": "docx",
+}
+_FORMATS = ["summary", *dict.fromkeys(_BY_EXTENSION.values())]
+_PATH = click.Path(path_type=Path)
+
+
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True)
+@click.option(
+    "-f",
+    "--format",
+    type=click.Choice(_FORMATS, case_sensitive=False),
+    help="summary is for the terminal, json and csv are for programs, the rest are the exhibit.",
+)
+@click.option(
+    "-o",
+    "--output",
+    type=_PATH,
+    metavar="FILE",
+    help="Write one document for all inputs. Its extension picks the format unless -f does.",
+)
+@click.option(
+    "--out-dir",
+    type=_PATH,
+    metavar="DIR",
+    help="Write one document for each input file, in Markdown unless -f is given.",
+)
+@click.option("--each", is_flag=True, help="With --out-dir, one document for each antenna.")
+@click.option(
+    "--at",
+    multiple=True,
+    metavar="DISTANCE",
+    help="Also give the on-axis density at this distance, such as 30m. Repeatable.",
+)
+@click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
+@click.option(
+    "--filing",
+    metavar="FILE",
+    help="Head the exhibit with the filing block of this YAML file, as a spreadsheet has none.",
+)
+@click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Templates in DIR replace the built-in ones of the same name.",
+)
+def compute(
+    paths: tuple[str, ...],
+    format: str | None,
+    output: Path | None,
+    out_dir: Path | None,
+    each: bool,
+    at: tuple[str, ...],
+    strict: bool,
+    filing: str | None,
+    templates: Path | None,
+) -> None:
+    """Analyse antennas, and write a summary, data or the exhibit.
+
+    A PATH is a YAML, JSON, CSV, TSV or workbook file, a folder, a pattern, or - for YAML or JSON on
+    standard input.
+
+    Exit 0: computed, whether or not a limit is exceeded. 1: --strict met a warning. 2: bad input,
+    bad usage, or output not written.
+
+    \b
+    Examples:
+      radhaz compute antenna.yaml --at 30m
+      radhaz compute antenna.yaml -o exhibit.pdf
+      radhaz compute fleet.xlsx -o results.csv
+      radhaz compute sites --out-dir exhibits --each -f docx
+    """
+    if output and out_dir:
+        raise click.UsageError("-o writes one document and --out-dir many. Give only one.")
+    if each and not out_dir:
+        raise click.UsageError("--each needs --out-dir.")
+    output = None if str(output) == "-" else output
+    if output and not (format := format or _BY_EXTENSION.get(output.suffix.lower())):
+        known = ", ".join(_BY_EXTENSION)
+        raise click.UsageError(f"{output} does not tell the format. Give -f, or use {known}.")
+    if format in ("pdf", "docx") and not (output or out_dir) and console.is_terminal(sys.stdout):
+        raise click.UsageError(f"A terminal cannot show {format}. Add -o exhibit.{format}.")
+
+    from radhaz.cli.batch import Batch
+
+    watcher.set(console.Progress() if console.is_terminal(sys.stderr) else None)
+    batch = Batch(paths, format or ("markdown" if out_dir else "summary"), at, filing, templates)
+    if out_dir:
+        batch.write_apart(out_dir, each)
+    else:
+        batch.write_together(output)
+    if strict and batch.warnings:
+        sys.exit(1)

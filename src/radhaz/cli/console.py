@@ -1,0 +1,108 @@
+"""Standard output and standard error, whatever their encoding and wherever they lead."""
+
+import contextlib
+import os
+import sys
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import click
+
+from radhaz.errors import InputError, Notice, Problem
+
+_PATIENCE_S = 0.5
+_MOST_WARNINGS_OF_A_KIND = 20
+
+
+def is_terminal(stream: Any) -> bool:
+    return bool(stream and stream.isatty())
+
+
+def _styled(text: str, stream: Any, color: str) -> str:
+    plain = not is_terminal(stream) or os.environ.get("NO_COLOR") or os.getenv("TERM") == "dumb"
+    return text if plain else click.style(text, fg=color, bold=True)
+
+
+def highlighted(text: str, word: str) -> str:
+    return text.replace(word, _styled(word, sys.stdout, "red"))
+
+
+def _fitted(text: str, stream: Any) -> str:
+    encoding = getattr(stream, "encoding", None) or "utf-8"
+    return text.encode(encoding, "backslashreplace").decode(encoding)
+
+
+def write(document: str | bytes) -> None:
+    """Text is fitted to the console's encoding; bytes go as they are."""
+    if not sys.stdout:
+        raise InputError(Problem("is closed.", place="standard output"))
+    try:
+        if isinstance(document, str) and (is_terminal(sys.stdout) or sys.platform == "win32"):
+            click.echo(_fitted(document, sys.stdout), nl=False)
+            return
+        if isinstance(document, str):
+            document = document.encode(sys.stdout.encoding, "backslashreplace")
+        rest = memoryview(document)
+        while rest:  # an unbuffered stream may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) or 0 :]
+        sys.stdout.flush()
+    except OSError as error:
+        # Python flushes again as it exits, and would report the same failure as a crash.
+        with contextlib.suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            raise
+        fault = f"was not written: {error.strerror}."
+        raise InputError(Problem(fault, place="standard output")) from None
+
+
+def say(message: str) -> None:
+    with contextlib.suppress(OSError):
+        click.echo(_fitted(message, sys.stderr), err=True)
+
+
+def report(error: InputError) -> None:
+    say("\n".join(f"{_styled('error', sys.stderr, 'red')}: {line}" for line in error.lines()))
+
+
+def warn(notices: Iterable[Notice]) -> None:
+    """A fleet with one fault in every row must not bury its other warnings."""
+    label, counts = _styled("warning", sys.stderr, "yellow"), dict[str, int]()
+    for code, message in notices:
+        counts[code] = counts.get(code, 0) + 1
+        if counts[code] <= _MOST_WARNINGS_OF_A_KIND:
+            say(f"{label} [{code}]: {message}")
+    for code, count in counts.items():
+        if count > _MOST_WARNINGS_OF_A_KIND:
+            say(f"{label} [{code}]: and {count - _MOST_WARNINGS_OF_A_KIND} more of this kind.")
+
+
+class Progress:
+    """Shows a bar for the outermost loop, once the run has proved to be long."""
+
+    def __init__(self) -> None:
+        self._shows_from = time.monotonic() + _PATIENCE_S
+        self._busy = False
+
+    def __call__(self, items: Sequence[Any], label: str) -> Iterable[Any]:
+        return items if self._busy else self._watched(items, label)
+
+    def _watched(self, items: Sequence[Any], label: str) -> Iterator[Any]:
+        self._busy, done = True, 0
+        try:
+            while done < len(items) and time.monotonic() < self._shows_from:
+                yield items[done]
+                done += 1
+            if done < len(items):
+                step = len(items) // 200 + 1
+                with click.progressbar(
+                    length=len(items), label=label, file=sys.stderr, update_min_steps=step
+                ) as bar:
+                    bar.update(done)
+                    for item in items[done:]:
+                        yield item
+                        bar.update(1)
+                    bar.update(step)
+        finally:
+            self._busy = False

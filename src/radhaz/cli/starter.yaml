@@ -1,0 +1,38 @@
+# A starter file for radhaz. Put in your own values, then run:
+#   radhaz compute THIS_FILE                  a summary
+#   radhaz compute THIS_FILE -o exhibit.md    the exhibit (also .pdf, .docx, .html, .txt)
+# Every length, frequency and power needs its unit.
+
+name: 1.2 m Ku-band VSAT
+diameter: 1.2 m
+frequency: 14.25 GHz      # transmit; a band such as 14.0-14.5 GHz also works
+gain: 43.2 dBi            # transmit, not receive; or give efficiency: 65%
+power: 8 W                # all carriers, at the flange; or amplifier_power with line_loss
+feed_diameter: 7 cm       # without it, the feed is presumed to exceed both limits
+
+# What the applicant commits to. Where a region exceeds a limit, the exhibit states compliance
+# only if a measure here covers it. Uncomment only what is true.
+# mitigation:
+#   - restricted_access     # a fence or locked roof keeps people out; covers everything
+#   - off_for_maintenance   # no transmission during work on it; covers feed and subreflector
+#   - elevated              # out of reach; covers all but the beam
+#   - clear_beam            # nothing occupied within the safe distance; covers the beam
+#   - pointing_procedure    # pointing and access checked at each place; covers the beam
+#   - blockage_shutoff      # stops when blocked; covers beam, feed, subreflector and surface
+#   - signs                 # these three cover nothing alone
+#   - labels
+#   - trained_operators
+
+# The exhibit's heading. Every line is optional.
+# filing:
+#   applicant: Example Teleport LLC
+#   exhibit: Exhibit C
+#   prepared_by: Example Teleport LLC, RF Engineering
+
+# The site. Heights are above the surface that people stand on: the roof or the deck, where that
+# is accessible. Measured from the street, a rooftop dish would seem to need no clearance.
+# mount_height: 1.6 m       # to the centre of the aperture
+# elevation: 20-45 deg
+# azimuth: 150-210 deg      # clockwise from north
+# points:
+#   - {name: Property line, north: -40 m, height: 2 m, tier: uncontrolled}

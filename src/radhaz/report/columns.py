@@ -1,0 +1,54 @@
+"""Aligned tables and wrapped paragraphs in plain text."""
+
+import re
+import textwrap
+from collections.abc import Sequence
+from itertools import zip_longest
+
+WIDTH = 80
+_GAP = "  "
+_UNBREAKABLE = "\x04"
+_TIED = re.compile(
+    r"(?<=\d) (?=(?:m|ft|W|W/m|mW/cm|dB[iW]?|[GM]Hz|deg|CFR)\b)"
+    r"|(?:(?<=eq\.)|(?<=CFR)|(?<=Table)|(?<=Bulletin)) (?=\d)"
+)
+
+
+def wrapped(text: str, width: int = WIDTH, indent: str = "") -> list[str]:
+    """A number stays with its unit or citation. `indent` goes before all lines but the first."""
+    if len(text) <= width:
+        return [text]
+    text = _TIED.sub(_UNBREAKABLE, text)
+    lines = textwrap.wrap(text, width, subsequent_indent=indent, break_on_hyphens=False)
+    return [line.replace(_UNBREAKABLE, " ") for line in lines]
+
+
+def table(rows: Sequence[Sequence[str]], align: str, width: int | None = WIDTH) -> list[str]:
+    """The first row is the header. `align` has l or r for each column."""
+    widths = _widths(rows, width)
+    lines = []
+    for index, row in enumerate(rows):
+        cells = [wrapped(cell, room) for cell, room in zip(row, widths, strict=True)]
+        for parts in zip_longest(*cells, fillvalue=""):
+            placed = zip(parts, widths, align, strict=True)
+            line = _GAP.join(p.rjust(w) if side == "r" else p.ljust(w) for p, w, side in placed)
+            lines.append(line.rstrip())
+        if not index:
+            lines.append(_GAP.join("-" * room for room in widths))
+    return lines
+
+
+def _widths(rows: Sequence[Sequence[str]], width: int | None) -> list[int]:
+    """Headers wrap first, then cells, and words break last."""
+    columns = list(zip(*rows, strict=True))
+    widths = [max(1, *map(len, column)) for column in columns]
+    if width is None:
+        return widths
+    tied = (_TIED.sub(_UNBREAKABLE, "\n".join(column)) for column in columns)
+    words = [max(map(len, column.split()), default=1) for column in tied]
+    bodies = [max([word, *map(len, c[1:])]) for word, c in zip(words, columns, strict=True)]
+    room = width - len(_GAP) * (len(widths) - 1)
+    for floors in (bodies, [min(word, 24) for word in words], [1] * len(widths)):
+        while sum(widths) > room and (spare := [i for i, w in enumerate(widths) if w > floors[i]]):
+            widths[max(spare, key=widths.__getitem__)] -= 1
+    return widths

@@ -1,0 +1,1 @@
+"""PDF, Word and HTML, all made from the Markdown exhibit."""

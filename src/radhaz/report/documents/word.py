@@ -1,0 +1,41 @@
+"""The Word file. pandoc takes its styles from reference.docx; the header and paper are set here."""
+
+import io
+import re
+import shutil
+import zipfile
+from collections.abc import Callable
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from radhaz.errors import InputError, Problem
+from radhaz.report import templates
+
+_LETTER_TO_A4 = {'w:w="12240"': 'w:w="11906"', 'w:h="15840"': 'w:h="16838"'}  # in twips
+
+
+def word_file(
+    convert: Callable[..., bytes], work: Path, folder: Path | None, running: str, letter: bool
+) -> bytes:
+    reference = templates.get("reference.docx", folder)
+    if not zipfile.is_zipfile(reference):
+        raise InputError(Problem("is not a Word file. Save it as .docx.", place=str(reference)))
+    shutil.copyfile(reference, work / "reference.docx")
+    made = zipfile.ZipFile(io.BytesIO(convert("docx", "--reference-doc=reference.docx", "-o-")))
+    title = re.search("<dc:title>(.*?)</dc:title>", made.read("docProps/core.xml").decode())
+    words = {"title": title[1] if title else "", "running": escape(running)}
+
+    finished = io.BytesIO()
+    with zipfile.ZipFile(finished, "w") as archive:
+        for part in made.infolist():
+            data = made.read(part)
+            if re.fullmatch(r"word/(header|footer)\d*\.xml", part.filename):
+                data = re.sub(r"\{(title|running)\}", lambda m: words[m[1]], data.decode()).encode()
+            elif part.filename == "word/document.xml" and not letter:
+                data = re.sub("<w:pgSz [^>]*>", _as_a4, data.decode()).encode()
+            archive.writestr(part, data)
+    return finished.getvalue()
+
+
+def _as_a4(size: re.Match[str]) -> str:
+    return re.sub('w:[wh]="[0-9]+"', lambda side: _LETTER_TO_A4.get(side[0], side[0]), size[0])

@@ -1,0 +1,127 @@
+"""The Markdown exhibit and its figures, through pandoc, into a document."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from importlib import metadata, util
+from pathlib import Path
+from typing import Any
+
+from radhaz.analysis.study import Result
+from radhaz.errors import InputError, Notice, Problem
+from radhaz.progress import track
+from radhaz.report import templates
+from radhaz.report.exhibit import write_exhibit
+from radhaz.report.markup import Markdown
+
+_HERE = Path(__file__).parent
+_NEEDED = ("matplotlib", "pypandoc", "typst")
+# No raw HTML, attributes, citations or smart punctuation: nothing for a user's text to set off.
+_READER = "commonmark+pipe_tables+tex_math_dollars+implicit_figures"
+_PICTURES = (".png", ".jpg", ".jpeg", ".svg")
+_EPOCH = "315532800"  # 1980, the earliest date that a zip file can hold
+
+
+class _Illustrated(Markdown):
+    """Markdown with figures, which are drawn once the template has asked for them."""
+
+    def __init__(self, extension: str) -> None:
+        super().__init__()
+        self._extension = extension
+        self.figures: list[tuple[str, int, str]] = []
+
+    def figure(self, kind: str, number: int, caption: str, alt: str) -> str:
+        if kind not in ("density", "side", "plan"):
+            raise ValueError(f"there is no figure {kind!r}; use density, side or plan")
+        name = f"figure-{len(self.figures) + 1}.{self._extension}"
+        self.figures.append((kind, number, name))
+        alt = " ".join(alt.replace('"', "'").split())
+        return f'\n\n![Figure {len(self.figures)}. {caption}]({name} "{alt}")\n\n'
+
+    def contents(self, title: str) -> str:
+        return f"\n\n```contents\n{title}\n```\n\n"
+
+
+def write_document(
+    result: Result, format: str, folder: Path | None, warn: Callable[[Notice], object]
+) -> str | bytes:
+    if not all(map(util.find_spec, _NEEDED)):
+        raise InputError(f"{format} needs the documents extra. Install it with: {_install_command()}")
+    markup = _Illustrated("png" if format == "docx" else "svg")
+    markdown = write_exhibit(result, markup, folder)
+    running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))
+    letter = any(antenna.standard == "fcc" for antenna in result.antennas)
+    try:
+        with tempfile.TemporaryDirectory(prefix="radhaz-") as name:
+            work = Path(name)
+            for path in folder.iterdir() if folder else ():  # such as a firm's logo
+                if path.suffix.lower() in _PICTURES and templates.find(path.name, folder) == path:
+                    shutil.copyfile(path, work / path.name)
+            _draw(result, markup.figures, work)
+            convert = partial(_pandoc, markdown, work)
+            if format == "pdf":
+                from radhaz.report.documents.pdf import typeset
+
+                return typeset(convert, work, folder, running, letter, warn)
+            if format == "docx":
+                from radhaz.report.documents.word import word_file
+
+                return word_file(convert, work, folder, running, letter)
+            style = templates.read(templates.get("style.css", folder))
+            (work / "style.html").write_text(f"<style>\n{style}</style>", encoding="utf-8")
+            shell = f"--template={_HERE / 'shell.html'}"
+            return convert("html5", shell, "--mathml", "--include-in-header=style.html").decode()
+    except OSError as error:
+        raise InputError(f"The {format} file could not be made: {error.strerror}.") from None
+
+
+def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> None:
+    if not figures:
+        return
+    from radhaz.report.figures import canvas, density, plan, side
+
+    sites = [site for site in result.sites if site.described]
+    kinds: dict[str, tuple[Any, Any]] = {
+        "density": (density.draw, result.antennas),
+        "side": (side.draw, result.antennas),
+        "plan": (plan.draw, sites),
+    }
+    for kind, number, name in track(figures, "Drawing"):
+        draw, subjects = kinds[kind]
+        if number not in range(1, len(subjects) + 1):
+            raise InputError(f"A template asks for {kind} figure {number}, which does not exist.")
+        (work / name).write_bytes(canvas.picture(partial(draw, subjects[number - 1]), name[-3:]))
+
+
+def _pandoc(markdown: str, work: Path, writer: str, *options: str) -> bytes:
+    """Runs the pandoc that came with the extra, not another that pypandoc might prefer."""
+    package = util.find_spec("pypandoc")
+    assert package and package.origin
+    program = shutil.which("pandoc", path=Path(package.origin).with_name("files"))
+    if not program:
+        raise InputError(f"pypandoc has no pandoc of its own. Install it: {_install_command()}")
+    options += (f"--lua-filter={_HERE / 'filter.lua'}",)
+    done = subprocess.run(
+        [program, f"--from={_READER}", f"--to={writer}", "--wrap=none", "--data-dir=.", *options],
+        input=markdown.encode(),
+        capture_output=True,
+        cwd=work,
+        env=os.environ | {"SOURCE_DATE_EPOCH": _EPOCH},
+        check=False,
+    )
+    if done.returncode:
+        reason = done.stderr.decode(errors="replace").partition("stack traceback")[0]
+        raise InputError(Problem(" ".join(reason.split()), place="pandoc"))
+    return done.stdout
+
+
+def _install_command() -> str:
+    """Names the extra's own packages, since radhaz is not on PyPI and its source may be gone."""
+    requirements = (line.partition(";") for line in metadata.requires("radhaz") or ())
+    packages = [f'"{name.strip()}"' for name, _, marker in requirements if "documents" in marker]
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    return f"{python} -m pip install {' '.join(packages)}"

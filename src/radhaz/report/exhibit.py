@@ -1,0 +1,102 @@
+"""The exhibit, from its templates."""
+
+import traceback
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from radhaz.analysis.study import Result
+from radhaz.core.decibels import to_db
+from radhaz.core.oet65 import W_M2_PER_MW_CM2
+from radhaz.errors import InputError, Problem, listed
+from radhaz.report import numbers, templates
+from radhaz.report.markup import Markup
+from radhaz.report.variables import variables
+
+_FOOT_M = 0.3048
+_MACROS = ("heading", "table", "formula", "sym", "strong", "lines", "figure", "contents")
+
+
+def write_exhibit(result: Result, markup: Markup, folder: Path | None) -> str:
+    context = variables(result, markup.text) | {name: getattr(markup, name) for name in _MACROS}
+    try:
+        template = _environment(type(markup), folder).get_template("exhibit.j2")
+        return markup.finish(template.render(context))
+    except InputError:
+        raise
+    except Exception as error:  # a template is a program of the user's, and can fail in any way
+        raise InputError(_template_problem(error)) from error
+
+
+def _template_problem(error: Exception) -> Problem:
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        return Problem(f"{error.message}", place=f"{error.filename}:{error.lineno}")
+    frames = traceback.extract_tb(error.__traceback__)
+    places = [f"{f.filename}:{f.lineno}" for f in frames if not f.filename.endswith((".py", ">"))]
+    if not places:
+        raise error
+    message = str(error).replace("'dict object' has no attribute", "there is no field")
+    if isinstance(error, jinja2.TemplateNotFound):
+        message = f"there is no template {error.name} in the folder"
+    return Problem(f"{message.rstrip('.')}.", place=places[-1])
+
+
+@lru_cache(maxsize=8)  # --each writes many exhibits from the same templates
+def _environment(markup: type[Markup], folder: Path | None) -> jinja2.Environment:
+    def load(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        path = templates.find(name, folder)
+        if not path:
+            return None
+        source = templates.read(path)
+
+        def unchanged() -> bool:
+            return templates.find(name, folder) == path and templates.read(path) == source
+
+        return markup.source(source), str(path), unchanged
+
+    environment = ImmutableSandboxedEnvironment(
+        loader=jinja2.FunctionLoader(load),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {name: _defined(function) for name, function in _FILTERS.items()}
+    return environment
+
+
+def _defined(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A misspelt variable must fail under its own name, not somewhere inside a filter."""
+
+    def checked(*arguments: Any) -> Any:
+        for argument in arguments:
+            if isinstance(argument, jinja2.Undefined):
+                argument._fail_with_undefined_error()
+        return function(*arguments)
+
+    return checked
+
+
+def _listed(words: Iterable[str], conjunction: str = "and") -> str:
+    return listed(map(str, words), conjunction)
+
+
+_FILTERS: dict[str, Callable[..., Any]] = {
+    "fig": numbers.figure,
+    "up": numbers.up,
+    "down": numbers.down,
+    "short": numbers.short,
+    "given": numbers.given,
+    "judged": numbers.judged,
+    "span": lambda ends, unit="": numbers.span(*ends, unit),
+    "band": lambda ends: " ".join(numbers.frequency(*ends)),
+    "percent": lambda fraction: 100 * fraction,
+    "feet": lambda metres: metres / _FOOT_M,
+    "decibels": to_db,
+    "w_m2": lambda mw_cm2: mw_cm2 * W_M2_PER_MW_CM2,
+    "listed": _listed,
+}

@@ -1,0 +1,1 @@
+"""The exhibit's figures. They hold no user's text, and no meaning rests on colour."""
