@@ -8,11 +8,11 @@
   set list(indent: 0.4em, spacing: 0.7em)
   set page(
     paper: paper,
-    margin: (x: 1in, top: 0.95in, bottom: 0.85in),
+    margin: (x: 0.9in, top: 0.9in, bottom: 0.75in),
     header: context if counter(page).get().first() > 1 {
       set text(size: 8.5pt)
       block(stroke: (bottom: 0.4pt), inset: (bottom: 4pt), grid(
-        columns: (1fr, 1fr), column-gutter: 1em, align: (left + bottom, right + bottom),
+        columns: (3fr, 2fr), column-gutter: 1em, align: (left + bottom, right + bottom),
         running, title,
       ))
     },
@@ -21,8 +21,13 @@
     ]),
   )
 
-  // A word too long for its column may break anywhere.
-  show regex("\S{19,}"): word => word.text.clusters().map(box).join()
+  // A word too long for its line or its column may break anywhere.
+  let breakable(word) = word.text.clusters().map(box).join()
+  show regex("\S{40,}"): breakable
+  show table: cells => {
+    show regex("\S{19,}"): breakable
+    cells
+  }
 
   show heading.where(level: 1): set text(size: 13pt)
   show heading.where(level: 1): set block(above: 1.4em, below: 0.75em)
@@ -38,7 +43,7 @@
   })
 
   set table(
-    inset: (x: 5pt, y: 3.4pt),
+    inset: (x: 5pt, y: 3.1pt),
     stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.3pt + luma(170) }),
     fill: (_, row) => if row == 0 { luma(232) },
   )

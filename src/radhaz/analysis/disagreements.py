@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from radhaz.analysis.antenna import evaluate
-from radhaz.analysis.results import AntennaResult
+from radhaz.analysis.results import AntennaResult, OnAxis, Region
 from radhaz.core import oet65
 from radhaz.core.decibels import from_db, to_db
 from radhaz.errors import Notice
@@ -65,7 +65,7 @@ def doubts(result: AntennaResult, others: Sequence[Rival]) -> set[str]:
 
 
 def _verdicts(result: AntennaResult) -> list[str]:
-    judged = (*result.regions.values(), *result.on_axis)
+    judged: list[Region | OnAxis] = [*result.regions.values(), *result.on_axis]
     return [verdict for each in judged for verdict in (each.uncontrolled, each.controlled)]
 
 

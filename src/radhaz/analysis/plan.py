@@ -59,11 +59,15 @@ class Survey:
     def plan(self) -> Plan:
         places = [(each.mount.east_m, each.mount.north_m) for each in self._emitters]
         places += [place for place in self._scouted() if self.level(*place)]
-        (west, east), (south, north) = ((min(axis), max(axis)) for axis in zip(*places, strict=True))
+        (west, east), (south, north) = (
+            (min(axis), max(axis)) for axis in zip(*places, strict=True)
+        )
         sizes = [each.result.aperture.largest_m for each in self._emitters if each.result.aperture]
         half_m = 0.6 * max(east - west, north - south) + 1.5 * max(sizes, default=0.5)
         while True:
-            plan = self._sample((west + east) / 2 - half_m, (south + north) / 2 - half_m, 2 * half_m)
+            plan = self._sample(
+                (west + east) / 2 - half_m, (south + north) / 2 - half_m, 2 * half_m
+            )
             rows = plan.levels
             if not any((*rows[0], *rows[-1], *(row[0] or row[-1] for row in rows))):
                 return plan

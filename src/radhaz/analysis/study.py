@@ -71,7 +71,9 @@ def analyze(
 
 
 def _over_its_limit(point: PointResult) -> Notice:
-    shown = f"{point.percent_of_limit:.1f}%" if point.percent_of_limit >= 100.1 else "just over 100%"
+    shown = (
+        f"{point.percent_of_limit:.1f}%" if point.percent_of_limit >= 100.1 else "just over 100%"
+    )
     message = f"the point {quoted(point.name)} is at {shown} of the {point.tier} limit."
     return Notice("point_exceeds", message)
 

@@ -33,7 +33,8 @@ class Batch:
             read_argument(DISTANCE, distance, "--at")
         self._filing = load_filing(filing) if filing else None
         others = [str(path) for path in (filing, templates) if path]
-        self._files = sources.expand(paths, others, self._problems)
+        skipped = [path for path in others if not sources.holds_antennas(Path(path))]
+        self._files = sources.expand(paths, skipped, self._problems)
         self._inputs = {sources.identity(file) for file in (*self._files, *others)}
         if STANDARD_INPUT in paths:
             self._inputs.add(sources.stream_identity(sys.stdin))
@@ -120,9 +121,4 @@ class Batch:
         """Of this run; or a file of antennas that only happens not to be in it."""
         if not path.is_file() or sources.is_own_output(path):
             return False
-        if sources.identity(path) in self._inputs:
-            return True
-        try:
-            return sources.may_hold_antennas(path) and bool(radhaz.load(path))
-        except InputError:
-            return False
+        return sources.identity(path) in self._inputs or sources.holds_antennas(path)

@@ -7,8 +7,8 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from radhaz.errors import Problem
-from radhaz.reading.files import DELIMITED, STANDARD_INPUT, TREES, WORKBOOKS
+from radhaz.errors import InputError, Problem
+from radhaz.reading.files import DELIMITED, STANDARD_INPUT, TREES, WORKBOOKS, load
 
 _IN_FOLDERS = {*TREES, *DELIMITED, *WORKBOOKS} - {".txt"}
 _OWN_OUTPUT = re.compile(
@@ -46,8 +46,15 @@ def is_own_output(path: Path) -> bool:
     return bool(_OWN_OUTPUT.match(head.removeprefix(b"\xef\xbb\xbf")))
 
 
-def may_hold_antennas(path: Path) -> bool:
+def _may_hold_antennas(path: Path) -> bool:
     return path.suffix.lower() in _IN_FOLDERS and path.is_file() and not is_own_output(path)
+
+
+def holds_antennas(path: Path) -> bool:
+    try:
+        return _may_hold_antennas(path) and bool(load(path))
+    except InputError:
+        return False
 
 
 def expand(paths: Iterable[str], skipped: Iterable[str], problems: list[Problem]) -> list[str]:
@@ -81,7 +88,7 @@ def _matches(pattern: str, unwanted: set[object], problems: list[Problem]) -> It
             continue
         if path.is_dir():
             yield from _walk(match, unwanted, problems)
-        elif may_hold_antennas(path) or (path.suffix and pattern.endswith(path.suffix)):
+        elif _may_hold_antennas(path) or (path.suffix and pattern.endswith(path.suffix)):
             yield from () if is_own_output(path) else (match,)
 
 
@@ -96,5 +103,5 @@ def _walk(folder: str, unwanted: set[object], problems: list[Problem]) -> Iterat
         seen.update(inner)
         for path in (Path(parent, name) for name in sorted(names) if not _is_hidden(name)):
             broken = path.suffix.lower() in _IN_FOLDERS and not path.exists()
-            if broken or (may_hold_antennas(path) and identity(path) not in unwanted):
+            if broken or (_may_hold_antennas(path) and identity(path) not in unwanted):
                 yield str(path)

@@ -1,6 +1,6 @@
 """Which of a table's headings give which keys, and what is passed over."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from radhaz.errors import Problem, quoted
@@ -16,7 +16,7 @@ _NO_UNIT = ("unitless", "dimensionless", "unit", "units")
 class Heading(NamedTuple):
     """A column's heading, or a row's label in an upright sheet."""
 
-    index: int
+    position: int
     text: str
     unit: Cell
     where: str  # such as "column B" or "row 4"
@@ -26,7 +26,7 @@ class Heading(NamedTuple):
 class Record(NamedTuple):
     """One antenna's cells. `rows` has each entry's row, unless all are in `row`."""
 
-    entries: list[Entry]
+    entries: Sequence[Entry]
     name: str
     row: int
     rows: tuple[int, ...] = ()
@@ -66,7 +66,7 @@ def match(headings: Iterable[Heading], findings: Findings) -> dict[int, Label]:
                 f"in {heading.where}. Keep one."
             )
             findings.problems.append(Problem(fault, label.key.name, place=heading.place))
-    return {heading.index: label for heading, label in chosen.values()}
+    return {heading.position: label for heading, label in chosen.values()}
 
 
 def _unknown(heading: Heading, findings: Findings) -> None:

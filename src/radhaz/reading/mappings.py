@@ -65,7 +65,9 @@ class TreeReader:
         self._problems += placed(shared.problems, lambda key: self._origin(key, defaults))
         antennas = []
         for number, block in enumerate(track(blocks, "Reading"), 1):
-            fields = with_defaults(read_entries(block.entries(), self._mark, keep_none=True), shared)
+            fields = with_defaults(
+                read_entries(block.entries(), self._mark, keep_none=True), shared
+            )
             fields.setdefault("name", stem if len(blocks) == 1 else f"{stem} {number}")
             antennas.append(self._spec(Antenna, fields, block, defaults))
         points = []
@@ -111,7 +113,9 @@ class TreeReader:
         if re.fullmatch(r"\d{1,9}(\.\d+)?", text) and float(text) > FORMAT_VERSION:
             fault = f"is newer than this radhaz reads (version {FORMAT_VERSION}). Upgrade radhaz."
             raise InputError(Problem(fault, "version", quoted(text), f"{self._source}:{node.line}"))
-        self._fault(node.line, f"is not a version. Write {FORMAT_VERSION}.", "version", quoted(text))
+        self._fault(
+            node.line, f"is not a version. Write {FORMAT_VERSION}.", "version", quoted(text)
+        )
 
     def _filing(self) -> Filing:
         block = self._block(self._sections.get("filing"), Filing, "filing")
@@ -166,7 +170,9 @@ class TreeReader:
             fault = 'is not a set of keys. Write one "key: value" to a line.'
             self._fault(node.line, fault, section, quoted(node.bare()))
 
-    def _stray(self, text: str, label: Label | None, model: type[Spec], top: bool) -> Problem | None:
+    def _stray(
+        self, text: str, label: Label | None, model: type[Spec], top: bool
+    ) -> Problem | None:
         """Why a key does not belong here, if it does not."""
         if label and not label.rank:
             return None

@@ -38,7 +38,9 @@ def read_tables(grids: list[Grid], source: str, stem: str) -> Study:
     for grid, record in track(found, "Reading"):
         fields = read_entries(record.entries, mark)
         fields.setdefault("name", record.name)
-        antennas.append(assemble(Antenna, fields, partial(_origin, grid, record), findings.problems))
+        antennas.append(
+            assemble(Antenna, fields, partial(_origin, grid, record), findings.problems)
+        )
     if findings.problems:
         raise InputError(*findings.problems)
     notices = _notices(source, findings.passed_over, found)

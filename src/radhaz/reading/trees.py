@@ -119,7 +119,9 @@ class _YamlTree:
             while not isinstance(inner := next(self._events), yaml.CollectionEndEvent):
                 items.append(self._node(inner, depth + 1))
             mapping = isinstance(event, yaml.MappingStartEvent)
-            node = Node(Pairs(zip(items[::2], items[1::2], strict=True)) if mapping else items, line)
+            node = Node(
+                Pairs(zip(items[::2], items[1::2], strict=True)) if mapping else items, line
+            )
         if event.anchor:
             self._anchors[event.anchor] = node, self._count - count_before, self._deepest - depth
         self._deepest = max(self._deepest, deepest_before)

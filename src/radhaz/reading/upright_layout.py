@@ -131,7 +131,7 @@ def _still_needed(
         label.key.name
         for each in typed
         if (label := label_of(each.text))
-        and not all(is_none(grid.cell(each.index, column)) for column in columns.values)
+        and not all(is_none(grid.cell(each.position, column)) for column in columns.values)
     }
     needed = []
     for heading in calculated:

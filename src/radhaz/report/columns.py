@@ -7,6 +7,7 @@ from itertools import zip_longest
 
 WIDTH = 80
 _GAP = "  "
+_LONGEST_WORD = 20
 _UNBREAKABLE = "\x04"
 _TIED = re.compile(
     r"(?<=\d) (?=(?:m|ft|W|W/m|mW/cm|dB[iW]?|[GM]Hz|deg|CFR)\b)"
@@ -25,7 +26,9 @@ def wrapped(text: str, width: int = WIDTH, indent: str = "") -> list[str]:
 
 def table(rows: Sequence[Sequence[str]], align: str, width: int | None = WIDTH) -> list[str]:
     """The first row is the header. `align` has l or r for each column."""
-    widths = _widths(rows, width)
+    widths = _widths(rows, align, width)
+    if width and sum(widths) + len(_GAP) * (len(widths) - 1) > width:
+        return _as_records(rows)
     lines = []
     for index, row in enumerate(rows):
         cells = [wrapped(cell, room) for cell, room in zip(row, widths, strict=True)]
@@ -38,8 +41,17 @@ def table(rows: Sequence[Sequence[str]], align: str, width: int | None = WIDTH) 
     return lines
 
 
-def _widths(rows: Sequence[Sequence[str]], width: int | None) -> list[int]:
-    """Headers wrap first, then cells, and words break last."""
+def _as_records(rows: Sequence[Sequence[str]]) -> list[str]:
+    """For a table that cannot fit without breaking a number: a line for each cell."""
+    lines = []
+    for row in rows[1:]:
+        cells = (f"{title}: {cell}" for title, cell in zip(rows[0], row, strict=True) if cell)
+        lines += ["", *(line for cell in cells for line in wrapped(cell, indent=_GAP))]
+    return lines[1:]
+
+
+def _widths(rows: Sequence[Sequence[str]], align: str, width: int | None) -> list[int]:
+    """Headers wrap first, then cells. Only a very long word breaks, and never a number."""
     columns = list(zip(*rows, strict=True))
     widths = [max(1, *map(len, column)) for column in columns]
     if width is None:
@@ -48,7 +60,10 @@ def _widths(rows: Sequence[Sequence[str]], width: int | None) -> list[int]:
     words = [max(map(len, column.split()), default=1) for column in tied]
     bodies = [max([word, *map(len, c[1:])]) for word, c in zip(words, columns, strict=True)]
     room = width - len(_GAP) * (len(widths) - 1)
-    for floors in (bodies, [min(word, 24) for word in words], [1] * len(widths)):
+    least = [
+        min(w, _LONGEST_WORD) if side == "l" else w for w, side in zip(words, align, strict=True)
+    ]
+    for floors in (bodies, words, least):
         while sum(widths) > room and (spare := [i for i, w in enumerate(widths) if w > floors[i]]):
             widths[max(spare, key=widths.__getitem__)] -= 1
     return widths

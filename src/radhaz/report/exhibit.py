@@ -92,7 +92,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "short": numbers.short,
     "given": numbers.given,
     "judged": numbers.judged,
-    "span": lambda ends, unit="": numbers.span(*ends, unit),
+    "span": lambda ends, unit="": numbers.span(ends[0], ends[1], unit),
     "band": lambda ends: " ".join(numbers.frequency(*ends)),
     "percent": lambda fraction: 100 * fraction,
     "feet": lambda metres: metres / _FOOT_M,

@@ -118,9 +118,11 @@ class Notation(NamedTuple):
                 times = " \\times " if self.tex else " x "
                 between = times if shown or after[0].isdigit() else " "
                 return f"{spell(left, _PRODUCT)}{between}{after}", _PRODUCT
+            case ast.BinOp(left, ast.Pow(), ast.BinOp(above, ast.Div(), below)) if self.tex:
+                power = f"{spell(above, _PRODUCT)}/{spell(below, _ATOM)}"  # too small to stack
+                return f"{spell(left, _ATOM)}^{{{power}}}", _POWER
             case ast.BinOp(left, ast.Pow(), right):
                 power = f"{{{spell(right)}}}" if self.tex else spell(right, _ATOM)
-                power = power.replace("\\frac", "").replace("}{", "/")  # too small to stack
                 return f"{spell(left, _ATOM)}^{power}", _POWER
             case ast.BinOp(left, op, right):
                 sign = "+" if isinstance(op, ast.Add) else "-"

@@ -13,6 +13,7 @@ from radhaz.report.numbers import down, figure, frequency, given, judged, short,
 
 EXCEEDS = "EXCEEDS"
 _MOST_IN_FULL = 3
+_MOST_SOURCES = 6
 _REGIONS = {
     "near_field": "Near field",
     "transition": "Transition",
@@ -68,7 +69,9 @@ def _in_full(a: AntennaResult) -> Iterator[str]:
         rows = [["", "", *rows[0][2:]]]
     else:
         rows.append([""] * 5)
-    rows.append([f"Limit, {a.standard} (mW/cm2)", "", *(short(a.limits[t].mw_cm2) for t in TIERS), ""])
+    rows.append(
+        [f"Limit, {a.standard} (mW/cm2)", "", *(short(a.limits[t].mw_cm2) for t in TIERS), ""]
+    )
     rows.append(["Safe distance (m)", "", *(up(a.safe_distance_m[t]) for t in TIERS), ""])
     if a.max_power_w:
         rows.append(["Maximum power (W)", "", *(down(a.max_power_w[t]) for t in TIERS), ""])
@@ -114,15 +117,15 @@ def _fleet(antennas: tuple[AntennaResult, ...]) -> list[str]:
 
 
 def _points(points: tuple[PointResult, ...]) -> list[str]:
-    rows = [["Point", "Tier", "% of limit", "Verdict", f"Sources above {SHARE_PERCENT}% (mW/cm2)"]]
+    rows = [["Point, and its sources", "mW/cm2", "% of limit", "Tier", "Verdict"]]
+    crowded = any(len(point.sources) > _MOST_SOURCES for point in points)
     for point in points:
-        sources = (
-            f"{s.antenna}: {judged(s.percent_of_limit, (SHARE_PERCENT, 100))}% ({figure(s.mw_cm2)})"
-            for s in point.sources
-            if s.over_share
-        )
         percent = judged(point.percent_of_limit, (100,))
-        first, *others = [*sources] or ["none"]
-        rows.append([point.name, point.tier, percent, _word(point.verdict), first])
-        rows += [["", "", "", "", other] for other in others]
-    return columns.table(rows, "llrll", None)
+        rows.append([point.name, "", percent, point.tier, _word(point.verdict)])
+        for source in point.sources:
+            if source.over_share or not crowded:
+                name = f"{'  * ' if source.over_share else '    '}{source.antenna}"
+                percent = judged(source.percent_of_limit, (SHARE_PERCENT, 100))
+                rows.append([name, figure(source.mw_cm2), percent, "", ""])
+    key = f"* Above {SHARE_PERCENT}% of its limit." + " Smaller sources are not listed." * crowded
+    return [*columns.table(rows, "lrrll", None), "", key]

@@ -31,7 +31,8 @@ def variables(result: Result, text: Escape) -> Variables:
         "antennas": antennas,
         "sites": sites,
         "standards": _standards(result),
-        "exceeding": {tier: _exceeding(antennas, tier) for tier in TIERS},
+        "exceeding": {t: _by_region([each["exceeding"][t] for each in antennas]) for t in TIERS},
+        "uncovered": _by_region([each["uncovered"] for each in antennas]),
         "measures": {
             measure: group
             for measure in COVERS
@@ -42,11 +43,12 @@ def variables(result: Result, text: Escape) -> Variables:
     }
 
 
-def _exceeding(antennas: list[Variables], tier: str) -> dict[str, list[int]]:
+def _by_region(regions_of_each: list[tuple[str, ...]]) -> dict[str, list[int]]:
+    """The numbers of the antennas that list each region."""
     return {
         region: numbers
         for region in (*REGIONS, SURROUNDINGS)
-        if (numbers := [each["number"] for each in antennas if region in each["exceeding"][tier]])
+        if (numbers := [n for n, regions in enumerate(regions_of_each, 1) if region in regions])
     }
 
 

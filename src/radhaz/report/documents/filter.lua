@@ -3,7 +3,7 @@
 
 local stringify = pandoc.utils.stringify
 local is_typst, is_word, is_html = FORMAT == "typst", FORMAT == "docx", FORMAT:match("html")
-local LINE_CHARACTERS, LONGEST_WORD, CELL_PADDING = 96, 18, 2.5
+local LINE_CHARACTERS, LONGEST_WORD, CELL_PADDING = 102, 18, 3.5
 local WHOLE_TABLE_ROWS = 12
 local SIGNING_LINE = string.rep("_", 20)
 
@@ -48,31 +48,44 @@ local function Image(image)
   return image
 end
 
--- Each column gets room for its longest word, and shares the rest by how much more it could use.
-local function Table(tbl)
-  local least, most = {}, {}
-  for _, rows in ipairs({ tbl.head.rows, tbl.bodies[1] and tbl.bodies[1].body }) do
+-- For each column, in characters: its longest word, its longest body cell, its longest cell.
+local function column_needs(tbl)
+  local words, bodies, cells = {}, {}, {}
+  for part, rows in ipairs({ tbl.head.rows, tbl.bodies[1] and tbl.bodies[1].body }) do
     for _, row in ipairs(rows) do
-      for column, cell in ipairs(row.cells) do
+      for at, cell in ipairs(row.cells) do
         local text = stringify(cell.contents:walk({ Math = function() return pandoc.Str("xxx") end }))
-        most[column] = math.max(most[column] or 0, utf8.len(text) + CELL_PADDING)
-        least[column] = least[column] or CELL_PADDING
+        words[at] = words[at] or 0
         for word in text:gsub("(%d) ", "%1_"):gmatch("%S+") do
-          local room = math.min(utf8.len(word), LONGEST_WORD) + CELL_PADDING
-          least[column] = math.max(least[column], room)
+          words[at] = math.max(words[at], math.min(utf8.len(word), LONGEST_WORD))
+        end
+        bodies[at] = math.max(bodies[at] or 0, words[at], part > 1 and utf8.len(text) or 0)
+        cells[at] = math.max(cells[at] or 0, utf8.len(text))
+      end
+    end
+  end
+  return words, bodies, cells
+end
+
+-- Room goes first to whole words, then to whole cells, then to whole headers; narrow columns first.
+local function Table(tbl)
+  local widths, bodies, cells = column_needs(tbl)
+  local total = CELL_PADDING * #widths
+  for _, width in ipairs(widths) do
+    total = total + width
+  end
+  for _, wanted in ipairs({ bodies, cells }) do
+    for _ = 1, LINE_CHARACTERS do
+      for at, width in ipairs(widths) do
+        if width < wanted[at] and total < LINE_CHARACTERS then
+          widths[at], total = width + 1, total + 1
         end
       end
     end
   end
-  local needed, wanted = 0, 0
-  for column in ipairs(most) do
-    needed, wanted = needed + least[column], wanted + most[column]
-  end
-  local share = math.max(0, math.min(1, (LINE_CHARACTERS - needed) / math.max(wanted - needed, 1)))
-  local total = needed + share * (wanted - needed)
-  local span = math.min(1, 1.25 * total / LINE_CHARACTERS)
-  for column, spec in ipairs(tbl.colspecs) do
-    spec[2] = span * (least[column] + share * (most[column] - least[column])) / total
+  local span = math.min(1, 1.2 * total / LINE_CHARACTERS)
+  for at, spec in ipairs(tbl.colspecs) do
+    spec[2] = span * (widths[at] + CELL_PADDING) / total
   end
   if is_word then
     style_cells(tbl)
@@ -99,6 +112,13 @@ local function Blocks(blocks)
     end
   end
   return blocks
+end
+
+-- pandoc lets Typst turn "..." into an ellipsis and "-1" into a minus. A string stays as typed.
+local function Str(word)
+  if is_typst and (word.text:find("%.%.") or word.text:find("[-'\"]")) then
+    return pandoc.RawInline("typst", '#"' .. word.text:gsub('[\\"]', "\\%0") .. '";')
+  end
 end
 
 local function contents(title, blocks)
@@ -149,4 +169,4 @@ local function Pandoc(doc)
   return doc
 end
 
-return { { Blocks = Blocks }, { Image = Image, Table = Table }, { Pandoc = Pandoc } }
+return { { Blocks = Blocks }, { Image = Image, Table = Table }, { Pandoc = Pandoc }, { Str = Str } }

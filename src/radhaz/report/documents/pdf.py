@@ -24,18 +24,23 @@ def typeset(
     letter: bool,
     warn: Callable[[Notice], object],
 ) -> bytes:
-    fonts: dict[str, Any] = {"ignore_system_fonts": True, "font_paths": [str(folder)] * bool(folder)}
-    source = convert("typst", f"--template={_SHELL}").decode()
+    fonts: dict[str, Any] = {
+        "ignore_system_fonts": True,
+        "font_paths": [str(folder)] * bool(folder),
+    }
+    source = convert("typst-smart", f"--template={_SHELL}").decode()
     if lacking := _lacking(sorted(set(_IN_EVERY_FONT.sub("", source + running))), fonts):
         warn(_lack_of(lacking))
-        source = source.translate({ord(char): f"\\[U+{ord(char):04X}\\]" for char in lacking})
-        running = running.translate({ord(char): f"[U+{ord(char):04X}]" for char in lacking})
+        codes = {ord(char): f"{{U+{ord(char):04X}}}" for char in lacking}
+        source, running = source.translate(codes), running.translate(codes)
     layout = templates.get("layout.typ", folder)
     (work / "layout.typ").write_text(templates.read(layout), encoding="utf-8")
     (work / "main.typ").write_text(source, encoding="utf-8")
     inputs = {"running": running, "paper": "us-letter" if letter else "a4"}
     try:
-        pdf: bytes = typst.compile(str(work / "main.typ"), root=str(work), sys_inputs=inputs, **fonts)
+        pdf: bytes = typst.compile(
+            str(work / "main.typ"), root=str(work), sys_inputs=inputs, **fonts
+        )
     except typst.TypstError as error:
         line = re.search(r"layout\.typ:(\d+)", error.diagnostic)
         place = f"{layout}:{line[1]}" if line else str(layout)

@@ -50,7 +50,9 @@ def write_document(
     result: Result, format: str, folder: Path | None, warn: Callable[[Notice], object]
 ) -> str | bytes:
     if not all(map(util.find_spec, _NEEDED)):
-        raise InputError(f"{format} needs the documents extra. Install it with: {_install_command()}")
+        raise InputError(
+            f"{format} needs the documents extra. Install it with: {_install_command()}"
+        )
     markup = _Illustrated("png" if format == "docx" else "svg")
     markdown = write_exhibit(result, markup, folder)
     running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))

@@ -25,7 +25,7 @@ def draw(antenna: AntennaResult) -> Axes:
     heights = [*densities, *(limit.mw_cm2 for limit in antenna.limits.values())]
     bottom = min(heights) / 1.5
 
-    axes = sheet(1.9, 2)
+    axes = sheet(1.75, 2)
     axes.set(xscale="log", yscale="log", xlim=(first_m, last_m), ylim=(bottom, max(heights) * 2))
     axes.set(xlabel="Distance from the antenna (m)", ylabel="Power density (mW/cm²)")
     for axis in (axes.xaxis, axes.yaxis):
@@ -35,8 +35,12 @@ def draw(antenna: AntennaResult) -> Axes:
     if edges_m:
         axes.axvspan(edges_m[0], edges_m[1], color="0.92", zorder=0)
         spans = pairwise([first_m, *edges_m, last_m])
-        for name, (start, end) in zip(("Near field", "Transition", "Far field"), spans, strict=True):
-            axes.text(sqrt(start * end), 1.03, name, ha="center", transform=axes.get_xaxis_transform())
+        for name, (start, end) in zip(
+            ("Near field", "Transition", "Far field"), spans, strict=True
+        ):
+            axes.text(
+                sqrt(start * end), 1.03, name, ha="center", transform=axes.get_xaxis_transform()
+            )
     for tier, (limit, _) in antenna.limits.items():
         label = f"{tier.capitalize()} limit, {numbers.short(limit)} mW/cm²"
         axes.axhline(limit, color="black", linestyle=LINES[tier], label=label)
@@ -44,7 +48,9 @@ def draw(antenna: AntennaResult) -> Axes:
         if distance_m := safe_m[tier]:
             axes.plot([distance_m] * 2, [bottom, limit], color="black", linestyle=":")
             label = f"Safe distance, {numbers.up(distance_m)} m"
-            axes.plot(distance_m, limit, _MARKERS[tier], mfc="white", mec="black", zorder=4, label=label)
+            axes.plot(
+                distance_m, limit, _MARKERS[tier], mfc="white", mec="black", zorder=4, label=label
+            )
         else:
             axes.plot([], [], " ", label="Safe distance, 0 m: never exceeded")
     return axes

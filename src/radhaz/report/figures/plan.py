@@ -13,10 +13,14 @@ from radhaz.core.limits import TIERS
 from radhaz.report import numbers
 from radhaz.report.figures.canvas import PLOT_WIDTH_IN, sheet
 
-_HEIGHT_IN = 3.5
+_HEIGHT_IN = 3.2
 _AREAS: dict[str, dict[str, Any]] = {
     "uncontrolled": {"color": "0.88", "hatch": None},
-    "controlled": {"color": "0.68", "hatch": "/////"},
+    "controlled": {"color": "0.75", "hatch": "///"},
+}
+_POINTS: dict[str, dict[str, Any]] = {
+    "meets": {"marker": "o", "mfc": "white", "mec": "black"},
+    "exceeds": {"marker": "X", "mfc": "black", "mec": "white", "markersize": 9},
 }
 _OUTWARD = 0.02  # an edge is drawn at the first sample that meets the limit
 _LETTER_PT, _LINE_PT, _MARK_PT = 5.5, 10, 5
@@ -33,10 +37,10 @@ def draw(site: Site) -> Axes:
     m_per_in = _frame(axes, [*antennas, *points, *_exceeding(plan)])
     _areas(axes, plan)
     axes.plot(*zip(*antennas, strict=True), "k^", mec="white", markersize=8, label="Antenna")
-    for verdict, marker, face in (("meets", "o", "white"), ("exceeds", "X", "black")):
+    for verdict, style in _POINTS.items():
         if found := [at for at, p in zip(points, site.points, strict=True) if p.verdict == verdict]:
             label = f"Named point that {verdict} its limit"
-            axes.plot(*zip(*found, strict=True), marker, mfc=face, mec="black", label=label)
+            axes.plot(*zip(*found, strict=True), linestyle="", label=label, **style)
     _name_marks(axes, {"A": antennas, "P": points}, 72 / m_per_in)
     _north_and_scale(axes, m_per_in)
     return axes
@@ -93,7 +97,13 @@ def _name_marks(axes: Axes, kinds: dict[str, list[Place]], pt_per_m: float) -> N
                 taken.append((x, y, half_x, half_y))
                 paper = {"fc": "white", "ec": "none", "pad": 0.8}
                 axes.annotate(
-                    text, place, offset, textcoords="offset points", ha="center", va="center", bbox=paper
+                    text,
+                    place,
+                    offset,
+                    textcoords="offset points",
+                    ha="center",
+                    va="center",
+                    bbox=paper,
                 )
                 break
 

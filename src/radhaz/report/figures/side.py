@@ -10,7 +10,7 @@ from radhaz.core.geometry import HEAD_HEIGHT_M
 from radhaz.report import numbers
 from radhaz.report.figures.canvas import LINES, PLOT_WIDTH_IN, sheet
 
-_FLATTEST, _TALLEST = 0.2, 0.42  # the plot's height over its width
+_FLATTEST, _TALLEST = 0.2, 0.36  # the plot's height over its width
 _GROUND_IN = 0.3  # room below the ground for the dimension
 
 
@@ -72,7 +72,8 @@ def _beam(antenna: AntennaResult, size_m: float) -> Axes:
         _person(axes, stand_m + right_m / 40 + 1)
     words = "No clearance distance: the beam does not rise"
     if clear_m is not None:
-        words = f"Clearance {numbers.up(clear_m)} m, for a height of {numbers.given(tall_m)} m"
+        what = "a person" if tall_m == HEAD_HEIGHT_M else "an object"
+        words = f"Clearance {numbers.up(clear_m)} m, for {what} {numbers.given(tall_m)} m tall"
     depth_m = axes.get_ylim()[0]
     if clear_m:
         axes.plot([0, clear_m], [0.25 * depth_m] * 2, "k|-", linewidth=0.8, zorder=3)
@@ -84,7 +85,9 @@ def _circles(antenna: AntennaResult) -> Axes:
     height_m, reach_m = antenna.mount.height_m, antenna.safe_distance_m["uncontrolled"]
     top_m = 1.08 * max(height_m + reach_m, HEAD_HEIGHT_M)
     axes = _ground(-1.1 * reach_m, 1.1 * reach_m + 2, top_m, height_m, 2)
-    for (tier, distance_m), shade in zip(antenna.safe_distance_m.items(), ("0.9", "0.7"), strict=True):
+    for (tier, distance_m), shade in zip(
+        antenna.safe_distance_m.items(), ("0.9", "0.7"), strict=True
+    ):
         label = f"Over the {tier} limit, {numbers.up(distance_m)} m"
         axes.add_patch(
             Circle((0, height_m), distance_m, fc=shade, ec="black", ls=LINES[tier], label=label)

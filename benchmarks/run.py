@@ -1,0 +1,127 @@
+"""Times radhaz against its baselines: python benchmarks/run.py [--runs N] [NAME...]
+
+A figure is the median of processor time, child processes included, over runs that alternate
+between the two commands. It needs Linux or macOS. Exit 1 means that a target was missed.
+"""
+
+import argparse
+import math
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+EXAMPLE = HERE.parent / "examples" / "antenna.yaml"
+COMPUTE = [sys.executable, "-m", "radhaz", "compute"]
+MOST_MEGABYTES = 600
+# Either would slow a baseline that no user runs that way.
+ENVIRONMENT = {
+    name: value
+    for name, value in os.environ.items()
+    if name not in ("PYTHONUNBUFFERED", "PYTHONDONTWRITEBYTECODE")
+}
+
+
+def dishes(count):
+    """Every row differs, so that no cache can flatter the result."""
+    chance = random.Random(count)
+    for number in range(count):
+        size, mhz = round(chance.uniform(0.6, 9), 3), round(chance.uniform(5850, 31_000), 1)
+        gain = 10 * math.log10(chance.uniform(0.5, 0.7) * (math.pi * size * mhz / 300) ** 2)
+        power, feed = round(chance.uniform(1, 200), 2), round(chance.uniform(3, 15), 1)
+        yield f"Dish {number}", size, mhz, round(gain, 2), power, feed
+
+
+def fleet(folder, count):
+    lines = ["name,diameter_m,frequency_mhz,gain_dbi,power_w,feed_diameter_cm"]
+    lines += [",".join(map(str, dish)) for dish in dishes(count)]
+    path = folder / f"fleet-{count}.csv"
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
+
+
+def site(folder, antennas, points):
+    chance = random.Random(0)
+
+    def place():
+        return f"east: {chance.uniform(-90, 90):.1f} m, north: {chance.uniform(-90, 90):.1f} m"
+
+    lines = ["antennas:"]
+    lines += [
+        f"- {{name: {name}, diameter: {size} m, frequency: {mhz} MHz, gain: {gain}, "
+        f"power: {power} W, elevation: 15-50, azimuth: 140-220, {place()}}}"
+        for name, size, mhz, gain, power, _ in dishes(antennas)
+    ]
+    lines += ["points:", *(f"- {{{place()}}}" for _ in range(points))]
+    path = folder / "site.yaml"
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
+
+
+def measure(command):
+    """Seconds of processor time, and peak megabytes."""
+    quiet = subprocess.DEVNULL
+    process = subprocess.Popen(command, stdout=quiet, stderr=quiet, env=ENVIRONMENT)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"Failed: {' '.join(map(str, command))}")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (
+        1e6 if sys.platform == "darwin" else 1e3
+    )
+
+
+def comparisons(folder):
+    """By name: the command, its baseline, and the most that their ratio may be."""
+    summary, rows = [*COMPUTE, EXAMPLE], fleet(folder, 10_000)
+    to_csv, to_pdf = [*COMPUTE, "-f", "csv"], [*COMPUTE, "-f", "pdf"]
+    convert = None
+    if office := shutil.which("soffice"):
+        measure([*summary, "-o", folder / "exhibit.docx"])
+        profile = f"-env:UserInstallation={(folder / 'office').as_uri()}"
+        convert = [office, profile, "--headless", "--convert-to", "pdf", "--outdir", folder]
+        convert.append(folder / "exhibit.docx")
+    return {
+        "summary": (summary, [sys.executable, HERE / "start.py"], 1.4),
+        "10000-rows": ([*to_csv, rows], [sys.executable, HERE / "rows.py", rows], 4),
+        "100000-rows": ([*to_csv, fleet(folder, 100_000)], [*to_csv, rows], 12),
+        "pdf": ([*to_pdf, EXAMPLE], convert, 1),
+        "pdf-80": ([*to_pdf, fleet(folder, 80)], [*to_pdf, fleet(folder, 8)], 12),
+        "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200)], summary, 3),
+    }
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help="the comparisons to run; all unless given")
+    parser.add_argument("--runs", type=int, default=7)
+    options, missed = parser.parse_args(), False
+    with tempfile.TemporaryDirectory() as folder:
+        known = comparisons(Path(folder))
+        if unknown := set(options.names) - set(known):
+            parser.error(f"{', '.join(unknown)}: choose from {', '.join(known)}")
+        for name in options.names or known:
+            command, baseline, target = known[name]
+            if not baseline:
+                print(f"{name:12} skipped: LibreOffice is not installed")
+                continue
+            runs = [(measure(command), measure(baseline)) for _ in range(options.runs + 1)][1:]
+            ours, theirs = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
+            megabytes = max(run[0][1] for run in runs)
+            met = ours / theirs <= target and (name != "100000-rows" or megabytes < MOST_MEGABYTES)
+            missed |= not met
+            print(
+                f"{name:12} {ours:6.3f} s / {theirs:6.3f} s = {ours / theirs:5.2f}, at most "
+                f"{target:<3} {megabytes:4.0f} MB  {'met' if met else 'MISSED'}",
+                flush=True,
+            )
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main()
