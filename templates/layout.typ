@@ -51,6 +51,7 @@
   show table: set text(size: 9pt)
   show table.cell.where(y: 0): set text(weight: "bold")
   // A short table stays whole; a long one breaks and repeats its header.
+  show figure.where(kind: table): set block(breakable: true)
   show figure.where(kind: table): tabled => layout(room => block(
     breakable: measure(tabled.body, width: room.width).height > 3in, width: 100%, tabled.body,
   ))

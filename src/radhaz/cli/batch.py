@@ -43,10 +43,7 @@ class Batch:
         if output and self._is_input(output):
             fault = "is an input, which radhaz never overwrites. Choose another name."
             raise InputError(Problem(fault, place=str(output)))
-        studies = [study for _, study in self._studies()]
-        if self._problems:
-            raise InputError(*self._problems)
-        document = self._render(self._analyze(*studies))
+        document = self._render(self._analyze(*self._all_studies()))
         if output:
             write_file(output, self._as_file(document))
         elif isinstance(document, bytes):
@@ -85,6 +82,12 @@ class Batch:
         console.say(f"Wrote {written} file{'' if written == 1 else 's'} to {folder}.")
         if self._problems:
             raise InputError(*self._problems)
+
+    def _all_studies(self) -> list["radhaz.Study"]:
+        studies = [study for _, study in self._studies()]
+        if self._problems:
+            raise InputError(*self._problems)
+        return studies
 
     def _studies(self) -> Iterator[tuple[str, "radhaz.Study"]]:
         for file in track(self._files, "Reading"):

@@ -1,6 +1,7 @@
 """The `radhaz` command. Each subcommand imports what it needs, to keep the start quick."""
 
 import gc
+import os
 import sys
 from pathlib import Path
 
@@ -138,5 +139,7 @@ def _refuse_existing(*paths: Path) -> None:
 def run() -> None:
     # A fleet is millions of small objects that all live to the end; collecting only rescans them.
     gc.set_threshold(1_000_000)
+    # numpy, which matplotlib imports, would start a busy thread for every core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Patterns are expanded by `compute` itself, the same way on every system.
     main(sys.argv[1:], prog_name="radhaz", windows_expand_args=False)

@@ -98,6 +98,9 @@ STANDARDS = {
 }
 
 
+_limit = lru_cache(maxsize=256)(Limit)  # most of a fleet shares a few
+
+
 @lru_cache(maxsize=4096)
 def strictest(standard: str, low_mhz: float, high_mhz: float) -> tuple[Limit, Limit]:
     """Each tier's lowest limit and shortest averaging time in a band that the table covers.
@@ -111,7 +114,7 @@ def strictest(standard: str, low_mhz: float, high_mhz: float) -> tuple[Limit, Li
         for frequency_mhz in {max(low_mhz, row.low_mhz), min(high_mhz, row.high_mhz)}
     ]
     uncontrolled, controlled = (
-        Limit(
+        _limit(
             min([row.mw_cm2[tier].at(frequency_mhz) for row, frequency_mhz in ends]),
             min([row.minutes[tier].at(frequency_mhz) for row, frequency_mhz in ends]),
         )

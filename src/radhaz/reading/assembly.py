@@ -1,12 +1,13 @@
 """Fields into validated specs, with each problem tied to its place in the file."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
 from radhaz.errors import InputError, Problem, quoted
-from radhaz.spec.entries import Fields
+from radhaz.spec.entries import UNREAD, Fields
 from radhaz.spec.keys import FREQUENCY
 from radhaz.spec.models import Antenna, Spec
 
@@ -38,13 +39,21 @@ def assemble(model: type[S], fields: Fields, locate: Locator, problems: list[Pro
         spec = model.model_validate(fields)
     except ValidationError as error:
         cause = error.errors()[0].get("ctx", {}).get("error")
-        if not isinstance(cause, InputError):
+        if isinstance(cause, InputError):
+            problems += placed(cause.problems, locate)
+        elif not (problems and UNREAD in fields.values()):  # reported at its default or heading
             raise
-        problems += placed(cause.problems, locate)
         return None
+    # pydantic gives each model its own set of the fields given: a tenth of a fleet's memory.
+    object.__setattr__(spec, "__pydantic_fields_set__", _shared_set(tuple(fields)))
     if fields.get("type") == "wire" and isinstance(spec, Antenna):
         problems += placed(_vhf_doubt(spec, locate("frequency").raw), locate)
     return spec
+
+
+@lru_cache(maxsize=256)
+def _shared_set(names: tuple[str, ...]) -> set[str]:
+    return set(names)
 
 
 def _vhf_doubt(antenna: Antenna, raw: object) -> Iterable[Problem]:

@@ -13,6 +13,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Nearly any bytes decode as Windows-1252. These betray UTF-8 mixed in, Japanese, or another script.
+_NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80|[\x82\x83]|[\xa1-\xff]{4}")
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 
 
@@ -33,6 +35,9 @@ def decode(data: bytes, source: str) -> str:
             text = data.decode(encoding).strip("\ufeff\x1a\x00")
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252" and (odd := _NOT_WESTERN.search(data)):
+            source += f":{len(data[: odd.end()].splitlines())}"
+            break
         if "\x00" not in text:
             text = re.sub(r"\r+\n?", "\n", text) if "\r" in text else text
             return text if text.isascii() else _ODD_SPACES.sub(" ", text)

@@ -6,6 +6,7 @@ from radhaz.errors import Problem, quoted
 from radhaz.reading.grids import Grid, Row, column_letters, is_blank
 from radhaz.reading.headings import Findings, Heading, Record, label_of, match
 from radhaz.spec.quantities import Quantity
+from radhaz.spec.values import squash
 
 
 def records(grid: Grid, header_at: int, stem: str, findings: Findings) -> Iterator[Record]:
@@ -38,7 +39,11 @@ def records(grid: Grid, header_at: int, stem: str, findings: Findings) -> Iterat
             row = [*row, *[""] * (len(header) - len(row))]
         if row == units:
             continue
-        if all(is_blank(row[column]) for column in figures) or _is_remark(row):
+        if (
+            all(is_blank(row[column]) for column in figures)
+            or _is_remark(row)
+            or (index == below[-1][0] and _is_total(row))
+        ):
             text = next(cell for cell in row if not is_blank(cell))
             findings.passed_over.append(f"row {index + 1} ({quoted(text)})")
         elif len(row) > len(header) and not grid.sheet and _spills(row[len(header) :], ragged):
@@ -61,6 +66,11 @@ def _is_remark(row: Row) -> bool:
     """A subtitle or a footnote: words in the first cell, and nothing else."""
     first = row[0]
     return isinstance(first, str) and not first[:1].isdigit() and all(map(is_blank, row[1:]))
+
+
+def _is_total(row: Row) -> bool:
+    first = next(cell for cell in row if not is_blank(cell))
+    return squash(str(first)) in ("total", "totals", "grandtotal")
 
 
 def _gives_units(header: Row, row: Row) -> bool:

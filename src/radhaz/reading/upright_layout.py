@@ -14,6 +14,7 @@ from radhaz.spec.values import is_none, squash
 _CALCULATED = re.compile(r"calculat|comput|derived|result|^\W*output", re.IGNORECASE)
 _NUMBER_START = re.compile(r"\s*[-+−–]?[.,]?\d")
 _ASIDES = ("symbol", "formula", "equation", "source", "comment", "comments", "notes", "remarks")
+_ANYWHERE = ("value", "values", "unit", "units")  # these may also stand left of the labels
 _AS_INPUT = ("input", "given", "entered", "specified", "measured", "datasheet")
 _ONE_FACT = ({"gain", "efficiency"}, {"power", "amplifier_power", "eirp"})
 
@@ -58,8 +59,11 @@ def _is_number(cell: Cell) -> bool:
 def _titles(grid: Grid, labels_at: int, first_row: int) -> dict[int, str]:
     """The headings of the columns: the nearest row above that has any and is not a key's."""
     for row in reversed(range(first_row)):
-        cells = enumerate(grid.rows[row][labels_at + 1 :], labels_at + 1)
-        titles = {column: str(cell).strip() for column, cell in cells if not is_blank(cell)}
+        titles = {
+            column: str(cell).strip()
+            for column, cell in enumerate(grid.rows[row])
+            if (column > labels_at and not is_blank(cell)) or squash(str(cell)) in _ANYWHERE
+        }
         if titles and not label_of(grid.cell(row, labels_at)):
             return titles
     return {}
@@ -73,7 +77,8 @@ def _columns(
     findings: Findings,
 ) -> _Columns:
     """Columns are known by their titles or, failing that, by what they hold."""
-    others = range(labels_at + 1, max(len(grid.rows[row]) for row in quantities))
+    others = [column for column in titles if column < labels_at]
+    others += range(labels_at + 1, max(len(grid.rows[row]) for row in quantities))
     words = {column: squash(titles.get(column, "")) for column in others}
 
     def titled(*titles: str) -> int | None:

@@ -1,12 +1,13 @@
 """Workbooks into grids.
 
 The cells are read in a child process. The native reader fills the whole rectangle between a
-sheet's farthest cells, and aborts when that cannot fit in memory; an abort cannot be caught.
+sheet's farthest cells, which can take all the memory or abort the process.
 """
 
 import io
 import json
 import os
+import re
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -36,7 +37,7 @@ def parse_workbook(data: bytes, source: str) -> list[Grid]:
     )
     sheets: list[dict[str, Any]] = [*_records(child.stdout)]
     if child.returncode:
-        large = b"memory allocation" in child.stderr or b"MemoryError" in child.stderr
+        large = re.search(b"MemoryError|memory allocation|limit exceeded", child.stderr)
         unfinished = sheets and "rows" not in sheets[-1]
         place = f"{source}, sheet {quoted(sheets[-1]['name'])}" if unfinished else source
         raise InputError(Problem(_TOO_LARGE if large else _DAMAGED, place=place))

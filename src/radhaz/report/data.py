@@ -14,6 +14,7 @@ from radhaz.core.measures import REGIONS
 from radhaz.progress import track
 
 JSON_VERSION = 1
+_MOST_INDENTED = 1000  # nobody reads more, and the spaces are a third of the memory
 _SCALARS = AntennaResult._fields[: AntennaResult._fields.index("limits")]
 _ABSENT = (None,) * len(Region._fields)
 _FORMULA = re.compile(r"\s*[=+\-@]")
@@ -51,9 +52,9 @@ def point_fields(point: PointResult) -> dict[str, Any]:
     }
 
 
-def dumps(data: object) -> str:
+def dumps(data: object, indent: int | None = 2) -> str:
     """ASCII, so that it survives any console. pydantic's writer is many times the faster."""
-    text = to_json(data, indent=2).decode()
+    text = to_json(data, indent=indent).decode()
     return (text if text.isascii() else re.sub("[^\0-\x7f]+", _escaped, text)) + "\n"
 
 
@@ -65,10 +66,11 @@ def as_json(result: Result) -> str:
     return dumps(
         {
             "version": JSON_VERSION,
-            "antennas": [antenna_fields(each) for each in track(result.antennas, "Writing")],
+            "antennas": (antenna_fields(each) for each in track(result.antennas, "Writing")),
             "points": [point_fields(point) for point in result.points],
             "warnings": records(result.warnings),
-        }
+        },
+        indent=2 if len(result.antennas) <= _MOST_INDENTED else None,
     )
 
 
@@ -87,12 +89,14 @@ def csv_columns(asked: Sequence[OnAxis] = ()) -> list[str]:
 
 
 def as_csv(result: Result) -> str:
-    lines = [",".join(csv_columns(result.antennas[0].on_axis))]
-    lines += [_csv_row(antenna) for antenna in track(result.antennas, "Writing")]
-    return "\r\n".join([*lines, ""])
+    # One buffer, since a list of lines would not give its memory back.
+    data = bytearray(",".join(csv_columns(result.antennas[0].on_axis)).encode() + b"\r\n")
+    for antenna in track(result.antennas, "Writing"):
+        data += _csv_row(antenna)
+    return data.decode()
 
 
-def _csv_row(antenna: AntennaResult) -> str:
+def _csv_row(antenna: AntennaResult) -> bytes:
     cells: list[Any] = [*antenna[1 : len(_SCALARS)]]
     for limit in antenna.limits.values():
         cells += limit
@@ -105,8 +109,8 @@ def _csv_row(antenna: AntennaResult) -> str:
         cells += at[1:]
     # Printing floats is most of a fleet's cost, and the JSON writer does it far faster than the
     # csv module. These cells are numbers and this project's own words, so none needs quotes.
-    rest = to_json(cells).replace(b"null", b"").translate(None, b'[]"').decode()
-    return f"{_csv_text(antenna.name)},{rest}"
+    rest = to_json(cells).replace(b"null", b"").translate(None, b'[]"')
+    return b"%b,%b\r\n" % (_csv_text(antenna.name).encode(), rest)
 
 
 def _csv_text(text: str) -> str:

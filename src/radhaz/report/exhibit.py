@@ -22,7 +22,8 @@ _MACROS = ("heading", "table", "formula", "sym", "strong", "lines", "figure", "c
 
 
 def write_exhibit(result: Result, markup: Markup, folder: Path | None) -> str:
-    context = variables(result, markup.text) | {name: getattr(markup, name) for name in _MACROS}
+    macros = {name: _defined(getattr(markup, name)) for name in _MACROS}
+    context = variables(result, markup.text) | macros
     try:
         template = _environment(type(markup), folder).get_template("exhibit.j2")
         return markup.finish(template.render(context))
@@ -64,19 +65,20 @@ def _environment(markup: type[Markup], folder: Path | None) -> jinja2.Environmen
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        optimized=False,  # folding constants takes longer than it saves
     )
     environment.filters |= {name: _defined(function) for name, function in _FILTERS.items()}
     return environment
 
 
 def _defined(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A misspelt variable must fail under its own name, not somewhere inside a filter."""
+    """A misspelt variable must fail under its own name, not somewhere inside a filter or macro."""
 
-    def checked(*arguments: Any) -> Any:
-        for argument in arguments:
+    def checked(*arguments: Any, **named: Any) -> Any:
+        for argument in (*arguments, *named.values()):
             if isinstance(argument, jinja2.Undefined):
                 argument._fail_with_undefined_error()
-        return function(*arguments)
+        return function(*arguments, **named)
 
     return checked
 

@@ -13,6 +13,11 @@ local function styled(blocks, style)
   return pandoc.Div(blocks, is_word and { ["custom-style"] = style } or { class = class })
 end
 
+-- A Typst string.
+local function quoted(text)
+  return '"' .. text:gsub('[\\"]', "\\%0") .. '"'
+end
+
 -- A paragraph as the argument of a Typst function.
 local function called(name, paragraph)
   local open, close = pandoc.RawInline("typst", "#" .. name .. "["), pandoc.RawInline("typst", "\n]")
@@ -42,6 +47,10 @@ local function Image(image)
     image.src = pandoc.mediabag.make_data_uri("image/" .. kind, file:read("a"))
   end
   file:close()
+  if is_typst then -- pandoc would drop the alt text
+    local call = "#box(image(%s, alt: %s));"
+    return pandoc.RawInline("typst", call:format(quoted(image.src), quoted(image.title)))
+  end
   if image.title ~= "" then
     image.caption, image.title = pandoc.Inlines(image.title), ""
   end
@@ -117,13 +126,13 @@ end
 -- pandoc lets Typst turn "..." into an ellipsis and "-1" into a minus. A string stays as typed.
 local function Str(word)
   if is_typst and (word.text:find("%.%.") or word.text:find("[-'\"]")) then
-    return pandoc.RawInline("typst", '#"' .. word.text:gsub('[\\"]', "\\%0") .. '";')
+    return pandoc.RawInline("typst", "#" .. quoted(word.text) .. ";")
   end
 end
 
 local function contents(title, blocks)
   if is_typst then
-    return pandoc.RawBlock("typst", "#contents(" .. pandoc.json.encode(title) .. ")")
+    return pandoc.RawBlock("typst", "#contents(" .. quoted(title) .. ")")
   end
   local entries = pandoc.Blocks({})
   blocks:walk({

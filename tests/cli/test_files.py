@@ -1,0 +1,102 @@
+"""Which files are read, and that none is lost."""
+
+import errno
+import os
+from pathlib import Path
+
+import pytest
+from driving import DISH, changed, computed, refused, run, write
+
+
+def names(*arguments):
+    return [antenna["name"] for antenna in computed(*arguments)["antennas"]]
+
+
+def listing(folder="."):
+    return sorted(path.name for path in Path(folder).iterdir())
+
+
+@pytest.fixture
+def sites():
+    for path in ("b.yaml", "a.YML", "deep/c[1].yaml", ".hidden/d.yaml"):
+        write(f"sites/{path}", changed(DISH, name=None))
+    write("sites/notes.txt", "not antennas")
+    write("sites/~$open.xlsx", "Excel's lock")
+
+
+def test_folders_and_patterns_give_each_file_once_in_order(sites):
+    assert names("sites") == ["a", "b", "c[1]"]
+    assert names("sites/**/*.yaml") == ["b", "c[1]"]
+    assert names("sites/*") == ["a", "b", "c[1]"]
+    assert names("sites/deep/c[1].yaml", "sites", "./sites/b.yaml") == ["c[1]", "a", "b"]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [["-o", "sites/all.csv"], ["-o", "sites/all.json"], ["--out-dir", "sites", "-f", "json"]],
+)
+def test_a_second_run_does_not_read_the_first_ones_output(sites, options):
+    assert run("compute", "sites", *options).exit_code == 0
+    first = listing("sites")
+    assert run("compute", "sites", *options).exit_code == 0
+    assert listing("sites") == first
+    assert names("sites") == ["a", "b", "c[1]"]
+
+
+def test_one_bad_input_leaves_the_old_output(sites):
+    write("sites/bad.yaml", "power: 8")
+    write("all.md", "old")
+    assert "bad.yaml" in refused("sites", "-o", "all.md")
+    assert Path("all.md").read_text() == "old"
+
+
+def test_out_dir_writes_the_good_and_reports_the_bad(sites):
+    write("sites/bad.yaml", "power: 8")
+    assert "bad.yaml" in refused("sites", "--out-dir", "out/new")
+    assert listing("out/new") == ["a.md", "b.md", "c[1].md"]
+
+
+def test_an_input_is_never_overwritten():
+    text = f"{','.join(DISH)}\n{','.join(DISH.values())}"
+    write("a.csv", text)
+    os.link("a.csv", "link.csv")
+    assert "is an input" in refused("a.csv", "-o", "./a.csv")
+    assert "is an input" in refused("a.csv", "-o", "link.csv")
+    assert "is an input" in refused(write("b.yaml", DISH), "-o", "a.csv")
+    assert run("compute", "a.csv", "--out-dir", ".", "-f", "csv").exit_code == 0
+    assert Path("a.csv").read_text() == text
+    assert Path("a-2.csv").exists()
+
+
+def test_every_name_gets_its_own_file_inside_the_folder():
+    typed = ["Hub", "Hub", "HUB", "hub-2", "../x", "/x", "CON", "nul.a", "..", "a:b?", "é" * 300]
+    write("a.yaml", {"defaults": DISH, "antennas": [{"name": name} for name in typed]})
+    assert run("compute", "a.yaml", "--out-dir", "out", "--each", "-f", "summary").exit_code == 0
+    assert listing() == ["a.yaml", "out"]
+    assert len({name.lower() for name in listing("out")}) == len(typed)
+    assert not {"con", "nul", ""} & {name.lower().split(".")[0] for name in listing("out")}
+    firsts = [path.read_text(encoding="utf-8").splitlines()[0] for path in Path("out").iterdir()]
+    assert sorted(firsts) == sorted(typed)
+
+
+@pytest.mark.parametrize(
+    ("step", "error", "code", "says"),
+    [
+        ("os.fsync", OSError(errno.ENOSPC, "No space left"), 2, "No space left"),
+        ("pathlib.Path.replace", PermissionError(errno.EACCES, "Denied"), 2, "another program"),
+        ("os.fsync", KeyboardInterrupt(), 130, "Interrupted"),
+    ],
+)
+def test_a_failed_write_leaves_the_old_file_and_no_litter(monkeypatch, step, error, code, says):
+    def fail(*_):
+        raise error
+
+    write("a.md", "old")
+    monkeypatch.setattr(step, fail)
+    done = run("compute", write("a.yaml", DISH), "-o", "a.md")
+    assert (done.exit_code, listing(), Path("a.md").read_text()) == (
+        code,
+        ["a.md", "a.yaml"],
+        "old",
+    )
+    assert says in done.stderr

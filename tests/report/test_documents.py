@@ -1,0 +1,213 @@
+"""PDF, Word and HTML: what goes in is read back out."""
+
+import html
+import io
+import re
+import subprocess
+import sys
+import zipfile
+from itertools import combinations
+
+import docx
+import pypdf
+import pytest
+from driving import ALL_EXAMPLES, DISH, EXAMPLE, EXAMPLES, YAGI, analyzed, changed, run, study
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+import radhaz
+from radhaz.report.figures import canvas, density, plan, side
+
+FORMATS = ("pdf", "docx", "html")
+HOSTILE = '#read("x") $x$ <script> ![i](f) @ref *b* --x -1 ... \\ // A|B Ñandú'
+
+
+def pdf_of(document):
+    return pypdf.PdfReader(io.BytesIO(document))
+
+
+def part(document, name):
+    return zipfile.ZipFile(io.BytesIO(document)).read(name).decode()
+
+
+def packed(text):
+    return "".join(text.split())
+
+
+def words_of(document, format):
+    """All the text, without its spaces."""
+    if format == "pdf":
+        return packed("".join(page.extract_text() for page in pdf_of(document).pages))
+    markup = part(document, "word/document.xml") if format == "docx" else document
+    return packed(html.unescape(re.sub("<[^>]*>", "", markup)))
+
+
+@pytest.fixture(scope="module")
+def example():
+    result = radhaz.analyze(radhaz.load(EXAMPLE))
+    return {format: radhaz.render(result, format) for format in FORMATS}
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_the_figures_can_be_read_back_and_the_bytes_repeat(example, format):
+    words = words_of(example[format], format)
+    expected = (
+        "1.844",
+        "831.5",
+        "31.53m",
+        "4.339",
+        "Figure1.Powerdensity",
+        "Statementofcompliance",
+    )
+    assert [each for each in expected if each not in words] == []
+    assert radhaz.render(radhaz.analyze(radhaz.load(EXAMPLE)), format) == example[format]
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_users_text_stays_text(format):
+    def words(text):
+        filing = dict.fromkeys(("applicant", "title", "prepared_by"), text)
+        keys = changed(YAGI, name=text, notes=f"{text}\n{text}")
+        result = study(filing=filing, antennas=[keys, YAGI], points=[{"name": text}])
+        return radhaz.render(result, format)
+
+    hostile, plain = words(HOSTILE), words("PLAIN")
+    assert (
+        words_of(hostile, format).count(packed(HOSTILE))
+        >= words_of(plain, format).count("PLAIN")
+        > 12
+    )
+    if format == "html":
+        assert "<script" not in hostile
+        assert hostile.count("<img") == plain.count("<img")
+
+
+def test_the_pdf(example):
+    pdf = pdf_of(example["pdf"])
+    second = pdf.pages[1].extract_text()
+    assert list(pdf.pages[0].mediabox)[2:] == [612, 792]
+    assert f"Page 2 of {len(pdf.pages)}" in second
+    assert "Example Teleport LLC · Exhibit C" in second
+    assert "Findings" in pdf.pages[0].extract_text()
+    assert pdf.outline[0].title == "1. Findings"
+    objects = (pdf.get_object(number) for number in range(1, pdf.trailer["/Size"]))
+    assert any("Graph of" in each.get("/Alt", "") for each in objects if isinstance(each, dict))
+    assert len(pdf.pages) <= 7
+
+
+def test_one_antenna_with_everything_fits_seven_pages():
+    keys = changed(DISH, name="Long name " * 10, power=None, amplifier_power="90 W", line_loss=1)
+    keys |= {
+        "radome_loss": 1,
+        "duty_cycle": 0.9,
+        "subreflector_diameter": "20 cm",
+        "elevation": "5-60",
+    }
+    result = study(**keys, filing={"prepared_by": "RF Engineering"}, points=[{"north": "90 m"}])
+    assert len(pdf_of(radhaz.render(result, "pdf")).pages) <= 7
+
+
+def test_a_long_table_repeats_its_header():
+    result = study(**YAGI, points=[{"name": f"Stake {n}", "east_m": 20 + n} for n in range(90)])
+    pages = [page.extract_text() for page in pdf_of(radhaz.render(result, "pdf")).pages]
+    assert [("Verdict" in page) for page in pages if "Stake" in page] in ([True] * 2, [True] * 3)
+
+
+def test_several_antennas_get_contents_and_a_site_gets_its_drawings():
+    words = words_of(
+        radhaz.render(radhaz.analyze(radhaz.load(EXAMPLES / "rooftop.yaml")), "pdf"), "pdf"
+    )
+    assert "Contents1.Findings" in words
+    assert (words.count("Planatheadheight"), words.count("Sideviewof")) == (1, 3)
+
+
+def test_other_standards_are_on_a4():
+    result = analyzed(YAGI, standard="icnirp-2020")
+    assert round(pdf_of(radhaz.render(result, "pdf")).pages[0].mediabox.height) == 842
+    assert (
+        round(docx.Document(io.BytesIO(radhaz.render(result, "docx"))).sections[0].page_height.mm)
+        == 297
+    )
+
+
+def test_a_character_that_the_fonts_lack_is_reported():
+    warnings = []
+    pdf = radhaz.render(analyzed(YAGI, name="Łódź 北"), "pdf", on_warning=warnings.append)
+    assert "Łódź{U+5317}" in words_of(pdf, "pdf")
+    assert (warnings[0].code, warnings[0].message.count("U+")) == ("missing_glyph", 1)
+
+
+def test_word_has_real_styles_tables_and_equations(example):
+    document = docx.Document(io.BytesIO(example["docx"]))
+    styles = {paragraph.style.name for paragraph in document.paragraphs}
+    body = part(example["docx"], "word/document.xml")
+    assert {"Title", "Subtitle", "Heading 1", "Heading 2", "Formula"} <= styles
+    assert document.tables[1].cell(1, 0).text == "Diameter"
+    assert document.sections[0].header.paragraphs[0].text.startswith("Example Teleport LLC")
+    assert body.count("<m:oMathPara>") > 15
+    assert 'descr="Graph of power density' in body
+    assert "<w:tblHeader" in body
+
+
+def test_html_fetches_nothing(example):
+    assert {link[:5] for link in re.findall(r'(?:src|href)="([^"]*)', example["html"])} == {"data:"}
+    assert not re.search(r"<link|<script|@import|url\(", example["html"])
+    assert 'alt="Graph of power density' in example["html"]
+
+
+def assert_no_labels_collide(draw):
+    drawn = []
+    canvas.picture(lambda: drawn.append(draw()) or drawn[0], "svg")
+    figure = drawn[0].figure
+    renderer = FigureCanvasAgg(figure).get_renderer()
+    labels = [*drawn[0].texts, *figure.legends, drawn[0].xaxis.label, drawn[0].yaxis.label]
+    figure.draw(renderer)
+    boxes = [label.get_window_extent(renderer) for label in labels]
+    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
+    assert all(
+        figure.bbox.padded(1).fully_contains(*corner) for box in boxes for corner in box.corners()
+    )
+
+
+@pytest.mark.parametrize("path", ALL_EXAMPLES, ids=lambda path: path.name)
+def test_no_labels_collide_in_any_example(path):
+    site = radhaz.analyze(radhaz.load(path)).sites[0]
+    for antenna in site.antennas:
+        assert_no_labels_collide(lambda antenna=antenna: density.draw(antenna))
+        if site.described:
+            assert_no_labels_collide(lambda antenna=antenna: side.draw(antenna))
+    if site.described:
+        assert_no_labels_collide(lambda: plan.draw(site))
+
+
+@pytest.mark.parametrize(
+    "mounting",
+    [{"elevation": 90}, {"elevation": -90}, {"mount_height": "80 m"}, {"clearance_height": "9 m"}],
+)
+def test_any_mounting_can_be_drawn(mounting):
+    site = analyzed(DISH, **mounting).sites[0]
+    assert_no_labels_collide(lambda: side.draw(site.antennas[0]))
+    assert_no_labels_collide(lambda: plan.draw(site))
+
+
+def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    done = run("compute", EXAMPLE, "-o", "a.pdf")
+    assert done.exit_code == 2
+    assert re.search(r'-m pip install "matplotlib.*"pypandoc-binary.*"typst', done.stderr)
+
+
+def test_the_plain_formats_import_none_of_the_extra():
+    command = [
+        sys.executable,
+        "-X",
+        "importtime",
+        "-m",
+        "radhaz",
+        "compute",
+        EXAMPLE,
+        "-f",
+        "markdown",
+    ]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "jinja2" in imports
+    assert not re.search("matplotlib|typst|pandoc|numpy", imports)
