@@ -42,5 +42,5 @@ antennas:
 points:
   - {name: Roof door, east: -2 m, north: 11 m}
   - {name: Air handler, east: 5 m, north: -1 m, tier: controlled}
-  - {name: Neighbour's balcony, east: 14 m, north: -16 m, height: 4 m}
+  - {name: Neighbor's balcony, east: 14 m, north: -16 m, height: 4 m}
   - {name: Property line, east: -14 m, north: -15 m, height: -8 m}

@@ -29,6 +29,8 @@
     cells
   }
 
+  show regex("m?W/c?m²"): box
+
   show heading.where(level: 1): set text(size: 13pt)
   show heading.where(level: 1): set block(above: 1.4em, below: 0.75em)
   show heading.where(level: 2): set text(size: 11pt)

@@ -67,7 +67,7 @@ def test_a_logo_comes_from_the_folder():
         ("{{ 1 | figs }}", "figs"),
         ("{% if %}", "Expected an expression"),
         ("{{ ''.__class__.__mro__ }}", "unsafe"),
-        ("{{ heading.__func__.__globals__ }}", "unsafe"),
+        ("{{ heading.__globals__ }}", "unsafe"),
         ("{{ antennas.clear() }}", "unsafe"),
         ("{% include '../outside.txt' %}", "no template"),
         ("{{ formula('y = 2*x', {'x': 2}, 5) }}", "gives 4, not 5"),

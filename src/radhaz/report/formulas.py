@@ -65,7 +65,7 @@ def _shown(value: float, figures: int) -> str:
 
 
 def _word(word: str) -> str:
-    return f"\\{word}" if word in _GREEK else f"\\mathrm{{{word}}}"
+    return f"\\{word}" if word in _GREEK else f"\\text{{{word}}}"
 
 
 class Notation(NamedTuple):
@@ -86,7 +86,7 @@ class Notation(NamedTuple):
         digits, _, exponent = number.partition("e")
         number = f"{digits} \\times 10^{{{int(exponent)}}}" if exponent else number
         base, _, power = unit.replace("²", "^2").partition("^")
-        return f"{number}\\ \\mathrm{{{base}}}{power and '^' + power}" if unit else number
+        return f"{number}\\ \\text{{{base}}}{power and '^' + power}" if unit else number
 
     def expression(self, expression: str, shown: Mapping[str, str] | None = None) -> str:
         """In symbols or, given `shown`, in numbers."""

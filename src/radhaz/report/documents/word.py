@@ -11,7 +11,8 @@ from xml.sax.saxutils import escape
 from radhaz.errors import InputError, Problem
 from radhaz.report import templates
 
-_LETTER_TO_A4 = {'w:w="12240"': 'w:w="11906"', 'w:h="15840"': 'w:h="16838"'}  # in twips
+# In twips: the page's width and height, and the header's right tab.
+_LETTER_TO_A4 = {"12240": "11906", "15840": "16838", "9640": "9306"}
 
 
 def word_file(
@@ -31,11 +32,13 @@ def word_file(
             data = made.read(part)
             if re.fullmatch(r"word/(header|footer)\d*\.xml", part.filename):
                 data = re.sub(r"\{(title|running)\}", lambda m: words[m[1]], data.decode()).encode()
-            elif part.filename == "word/document.xml" and not letter:
-                data = re.sub("<w:pgSz [^>]*>", _as_a4, data.decode()).encode()
+            if part.filename.endswith(".xml") and not letter:
+                data = re.sub("<w:(pgSz|tab) [^>]*>", _as_a4, data.decode()).encode()
             archive.writestr(part, data)
     return finished.getvalue()
 
 
-def _as_a4(size: re.Match[str]) -> str:
-    return re.sub('w:[wh]="[0-9]+"', lambda side: _LETTER_TO_A4.get(side[0], side[0]), size[0])
+def _as_a4(element: re.Match[str]) -> str:
+    return re.sub(
+        '"([0-9]+)"', lambda twips: f'"{_LETTER_TO_A4.get(twips[1], twips[1])}"', element[0]
+    )
