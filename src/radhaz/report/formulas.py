@@ -104,6 +104,13 @@ class Notation(NamedTuple):
         def spell(inner: Any, least: int = _SUM) -> str:
             return self._spell(inner, shown, least)
 
+        def unstacked(inner: ast.expr) -> str:
+            """An exponent is too small to stack. And in a browser without a math font a root sign
+            does not stretch, so it would seem to cover only a numerator."""
+            if isinstance(inner, ast.BinOp) and isinstance(inner.op, ast.Div):
+                return f"{spell(inner.left, _PRODUCT)}/{spell(inner.right, _ATOM)}"
+            return spell(inner)
+
         match node:
             case ast.Name(name) if shown and (number := shown.get(name.rstrip("_"))):
                 return self.quantity(number), _SUM if "-" in number or "e" in number else _ATOM
@@ -118,17 +125,14 @@ class Notation(NamedTuple):
                 times = " \\times " if self.tex else " x "
                 between = times if shown or after[0].isdigit() else " "
                 return f"{spell(left, _PRODUCT)}{between}{after}", _PRODUCT
-            case ast.BinOp(left, ast.Pow(), ast.BinOp(above, ast.Div(), below)) if self.tex:
-                power = f"{spell(above, _PRODUCT)}/{spell(below, _ATOM)}"  # too small to stack
-                return f"{spell(left, _ATOM)}^{{{power}}}", _POWER
             case ast.BinOp(left, ast.Pow(), right):
-                power = f"{{{spell(right)}}}" if self.tex else spell(right, _ATOM)
+                power = f"{{{unstacked(right)}}}" if self.tex else spell(right, _ATOM)
                 return f"{spell(left, _ATOM)}^{power}", _POWER
             case ast.BinOp(left, op, right):
                 sign = "+" if isinstance(op, ast.Add) else "-"
                 return f"{spell(left)} {sign} {spell(right, _PRODUCT)}", _SUM
             case ast.Call(ast.Name("sqrt"), [argument]) if self.tex:
-                return f"\\sqrt{{{spell(argument)}}}", _POWER
+                return f"\\sqrt{{{unstacked(argument)}}}", _POWER
             case ast.Call(ast.Name("sin" | "tan" as name), [argument]):
                 unit = ("^{\\circ}" if self.tex else " deg") if shown else ""
                 angle = spell(argument, _ATOM) + unit
