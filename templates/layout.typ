@@ -29,7 +29,8 @@
     cells
   }
 
-  show regex("m?W/c?m²"): box
+  // A density stays on one line with its unit, and an equation with its number.
+  show regex("([\d.]{1,12} )?m?W/c?m²|[Ee]q\. \d\d?"): box
 
   show heading.where(level: 1): set text(size: 13pt)
   show heading.where(level: 1): set block(above: 1.4em, below: 0.75em)

@@ -68,6 +68,12 @@ def test_any_antennas_working_holds(keys, power):
     assert_the_working_holds(analyzed(changed(keys, power_w=None) | {power: keys["power_w"]}))
 
 
+def test_a_heading_can_be_given_from_python():
+    result = radhaz.analyze(radhaz.load(EXAMPLE), filing={"Call Sign": "E000000"})
+    assert "Call sign: E000000" in prose(result)
+    assert "Example Teleport" not in prose(result)
+
+
 @pytest.mark.parametrize(("format", "name"), [("markdown", "exhibit.md"), ("text", "exhibit.txt")])
 def test_the_golden_exhibit(format, name, check_generated):
     exhibit = radhaz.render(radhaz.analyze(radhaz.load(EXAMPLE)), format)

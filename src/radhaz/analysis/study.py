@@ -1,6 +1,6 @@
 """Specs into one result, and whether that result allows a statement of compliance."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from radhaz.analysis.points import PointResult
@@ -47,7 +47,7 @@ class Result(NamedTuple):
 def analyze(
     *specs: Antenna | Study | Iterable[Antenna | Study],
     at: Iterable[str] | str = (),
-    filing: Filing | None = None,
+    filing: Filing | Mapping[str, str] | None = None,
 ) -> Result:
     """Analyse antennas, or studies from `load`. Each one is a site of its own.
 
@@ -65,9 +65,9 @@ def analyze(
     points = tuple(point for site in sites for point in site.points)
     warnings = [notice for study in studies for notice in study.warnings]
     warnings += [_over_its_limit(point) for point in points if point.verdict == "exceeds"]
-    filing = filing or _common_filing(studies, warnings)
+    heading = Filing.model_validate(filing) if filing else _common_filing(studies, warnings)
     antennas = tuple(antenna for site in sites for antenna in site.antennas)
-    return Result(antennas, points, tuple(warnings), filing, sites)
+    return Result(antennas, points, tuple(warnings), heading, sites)
 
 
 def _over_its_limit(point: PointResult) -> Notice:

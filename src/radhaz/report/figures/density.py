@@ -25,7 +25,7 @@ def draw(antenna: AntennaResult) -> Axes:
     heights = [*densities, *(limit.mw_cm2 for limit in antenna.limits.values())]
     bottom = min(heights) / 1.5
 
-    axes = sheet(1.75, 2)
+    axes = sheet(1.55, 2)
     axes.set(xscale="log", yscale="log", xlim=(first_m, last_m), ylim=(bottom, max(heights) * 2))
     axes.set(xlabel="Distance from the antenna (m)", ylabel="Power density (mW/cm²)")
     for axis in (axes.xaxis, axes.yaxis):
