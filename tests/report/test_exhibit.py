@@ -68,6 +68,12 @@ def test_any_antennas_working_holds(keys, power):
     assert_the_working_holds(analyzed(changed(keys, power_w=None) | {power: keys["power_w"]}))
 
 
+def test_several_antennas_say_whether_their_exposure_is_summed():
+    assert "several at once is not summed" in prose(study(antennas=[DISH, YAGI]))
+    assert "is summed only for" in prose(study(antennas=[DISH, YAGI], points=[{"east": "50 m"}]))
+    assert "summed" not in prose(analyzed(DISH))
+
+
 def test_a_heading_can_be_given_from_python():
     result = radhaz.analyze(radhaz.load(EXAMPLE), filing={"Call Sign": "E000000"})
     assert "Call sign: E000000" in prose(result)

@@ -5,6 +5,7 @@ local stringify = pandoc.utils.stringify
 local is_typst, is_word, is_html = FORMAT == "typst", FORMAT == "docx", FORMAT:match("html")
 local LINE_CHARACTERS, LONGEST_WORD, CELL_PADDING = 102, 18, 3.5
 local WHOLE_TABLE_ROWS = 12
+local LED_INTO = { Table = true, BulletList = true }
 local SIGNING_LINE = string.rep("_", 20)
 
 -- A paragraph style in Word, and a class in HTML.
@@ -107,8 +108,8 @@ local function is_formula(block)
   return only and only.t == "Math" and only.mathtype == "DisplayMath"
 end
 
--- A sentence stays on the page of the formula or table that it leads into. A line to sign on gets
--- room above it.
+-- A sentence stays on the page of the formula, table or list that it leads into. A line to sign on
+-- gets room above it.
 local function Blocks(blocks)
   for at, block in ipairs(blocks) do
     local after = blocks[at + 1]
@@ -116,7 +117,7 @@ local function Blocks(blocks)
       blocks[at] = is_word and styled(block, "Formula") or block
     elseif block.t == "Para" and stringify(block):find(SIGNING_LINE) then
       blocks[at] = is_typst and called("block(above: 3.5em)", block) or styled(block, "Signature")
-    elseif block.t == "Para" and after and (after.t == "Table" or is_formula(after)) then
+    elseif block.t == "Para" and after and (LED_INTO[after.t] or is_formula(after)) then
       blocks[at] = is_typst and called("block(sticky: true)", block) or styled(block, "Lead In")
     end
   end
