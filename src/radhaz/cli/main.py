@@ -1,5 +1,6 @@
 """The `radhaz` command. Each subcommand imports what it needs, to keep the start quick."""
 
+import atexit
 import gc
 import os
 import sys
@@ -139,6 +140,7 @@ def _refuse_existing(*paths: Path) -> None:
 def run() -> None:
     # A fleet is millions of small objects that all live to the end; collecting only rescans them.
     gc.set_threshold(1_000_000)
+    atexit.register(gc.freeze)  # nor need Python collect them on its way out
     # numpy, which matplotlib imports, would start a busy thread for every core.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Patterns are expanded by `compute` itself, the same way on every system.
