@@ -48,7 +48,7 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...]) -> AntennaResult:
     exempt_beyond_m = None
     if spec.standard == "fcc":
         exempt_beyond_m = fcc.exempt_beyond_m(
-            radiated_w * gain / fcc.DIPOLE_GAIN,
+            fcc.erp_w(radiated_w, gain),
             fcc.exempt_erp_w_m2(low_mhz, high_mhz),
             reactive_extent_m(spec),
         )
@@ -127,7 +127,7 @@ def _densities(
 
 
 def _judged(densities: dict[str, float], low: float, high: float, us: bool) -> dict[str, Region]:
-    top = fcc.CATEGORY_4_FACTOR * high
+    *_, top = fcc.category_floors(low, high)
     return {
         name: Region(
             mw_cm2,

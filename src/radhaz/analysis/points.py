@@ -51,7 +51,7 @@ class Emitter:
         if distance_m < aperture.largest_m:
             if in_front or distance_m < _NEAREST_M:
                 return self._front_mw_cm2
-            return oet65.ground_mw_cm2(result.power_w * result.spec.duty_cycle, aperture.area_m2)
+            return oet65.ground_mw_cm2(result.average_power_w, aperture.area_m2)
         on_axis = beam.mw_cm2(distance_m)
         if in_front and distance_m * sin(radians(angle_deg)) < aperture.largest_m:
             return on_axis

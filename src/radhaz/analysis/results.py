@@ -86,6 +86,10 @@ class AntennaResult(NamedTuple):
     doubts: tuple[str, ...] = ()  # codes of the disagreements on which a verdict hangs
 
     @property
+    def average_power_w(self) -> float:
+        return self.power_w * self.spec.duty_cycle
+
+    @property
     def mount(self) -> Mount:
         """As stated, or else the cautious defaults."""
         spec = self.spec

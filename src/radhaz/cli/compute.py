@@ -7,19 +7,10 @@ import click
 
 from radhaz.cli import console
 from radhaz.progress import watcher
+from radhaz.report.formats import EXTENSIONS
 
-_BY_EXTENSION = {
-    ".md": "markdown",
-    ".markdown": "markdown",
-    ".txt": "text",
-    ".json": "json",
-    ".csv": "csv",
-    ".html": "html",
-    ".htm": "html",
-    ".pdf": "pdf",
-    ".docx": "docx",
-}
-_FORMATS = ["summary", *dict.fromkeys(_BY_EXTENSION.values())]
+_BY_EXTENSION = {extension: name for name, extension in EXTENSIONS.items() if name != "summary"}
+_BY_EXTENSION |= {".markdown": "markdown", ".htm": "html"}
 _PATH = click.Path(path_type=Path)
 
 
@@ -28,7 +19,7 @@ _PATH = click.Path(path_type=Path)
 @click.option(
     "-f",
     "--format",
-    type=click.Choice(_FORMATS, case_sensitive=False),
+    type=click.Choice(list(EXTENSIONS), case_sensitive=False),
     help="summary is for the terminal, json and csv are for programs, the rest are the exhibit.",
 )
 @click.option(

@@ -36,6 +36,10 @@ def exempt_erp_w_m2(low_mhz: float, high_mhz: float) -> float:
     )
 
 
-def exempt_beyond_m(erp_w: float, threshold_w_m2: float, reactive_extent_m: float) -> float:
+def erp_w(power_w: float, gain: float) -> float:
+    return power_w * gain / DIPOLE_GAIN
+
+
+def exempt_beyond_m(average_erp_w: float, threshold_w_m2: float, reactive_extent_m: float) -> float:
     """The least distance at which a time-averaged ERP is exempt from routine evaluation."""
-    return max(sqrt(erp_w / threshold_w_m2), reactive_extent_m)
+    return max(sqrt(average_erp_w / threshold_w_m2), reactive_extent_m)

@@ -3,10 +3,13 @@
 import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from radhaz.analysis.study import Result
 from radhaz.core.measures import COVERS
 from radhaz.errors import InputError, Notice, Problem, listed, quoted
+
+if TYPE_CHECKING:  # `--help` lists the formats, and must not wait for pydantic
+    from radhaz.analysis.study import Result
 
 EXTENSIONS = {
     "summary": ".summary.txt",
@@ -22,7 +25,7 @@ DOCUMENTS = ("html", "pdf", "docx")
 
 
 def render(
-    result: Result,
+    result: "Result",
     format: str = "markdown",
     *,
     templates: str | os.PathLike[str] | None = None,
@@ -60,7 +63,7 @@ def render(
     return document
 
 
-def _lacking_measures(result: Result) -> Iterator[Notice]:
+def _lacking_measures(result: "Result") -> Iterator[Notice]:
     for antenna in result.antennas:
         by_measures: dict[str, list[str]] = {}
         for region in antenna.uncovered:

@@ -79,8 +79,7 @@ def _covering(bands: list[tuple[float, float]]) -> tuple[float, float]:
 def _antenna(antenna: AntennaResult, number: int, text: Escape) -> Variables:
     spec, aperture, pattern = antenna.spec, antenna.aperture, antenna.pattern
     name = text(antenna.name)
-    average_w = antenna.power_w * spec.duty_cycle
-    radiated_w = average_w / from_db(spec.radome_loss_db)
+    radiated_w = antenna.average_power_w / from_db(spec.radome_loss_db)
     us = antenna.standard == "fcc"
     return antenna_fields(antenna) | {
         "name": name,
@@ -89,9 +88,9 @@ def _antenna(antenna: AntennaResult, number: int, text: Escape) -> Variables:
         "shape": aperture and aperture.shape,
         "largest_m": aperture and aperture.largest_m,
         "gain": from_db(antenna.gain_dbi),
-        "average_power_w": average_w,
+        "average_power_w": antenna.average_power_w,
         "radiated_power_w": radiated_w,
-        "erp_w": radiated_w * from_db(antenna.gain_dbi) / fcc.DIPOLE_GAIN,
+        "erp_w": fcc.erp_w(radiated_w, from_db(antenna.gain_dbi)),
         "exempt_erp_w_m2": fcc.exempt_erp_w_m2(*spec.frequency_mhz) if us else None,
         "reactive_extent_m": reactive_extent_m(spec),
         "reflection_factor": None if aperture else reflection_factor(spec),
