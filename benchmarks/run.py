@@ -37,28 +37,34 @@ def dishes(count):
         yield f"Dish {number}", size, mhz, round(gain, 2), power, feed
 
 
-def fleet(folder, count):
-    lines = ["name,diameter_m,frequency_mhz,gain_dbi,power_w,feed_diameter_cm"]
-    lines += [",".join(map(str, dish)) for dish in dishes(count)]
-    path = folder / f"fleet-{count}.csv"
+def fleet(folder, count, **columns):
+    """Each further column is given as the least and the most of its values."""
+    chance = random.Random(1)
+    lines = [
+        ",".join(["name,diameter_m,frequency_mhz,gain_dbi,power_w,feed_diameter_cm", *columns])
+    ]
+    for dish in dishes(count):
+        more = (round(chance.uniform(*ends), 5) for ends in columns.values())
+        lines.append(",".join(map(str, (*dish, *more))))
+    path = folder / f"{'-'.join(('fleet', str(count), *columns))}.csv"
     path.write_text("\n".join(lines), encoding="utf-8")
     return path
 
 
-def site(folder, antennas, points):
+def site(folder, antennas, points, measure):
     chance = random.Random(0)
 
     def place():
         return f"east: {chance.uniform(-90, 90):.1f} m, north: {chance.uniform(-90, 90):.1f} m"
 
-    lines = ["antennas:"]
+    lines = [f"defaults: {{mitigation: {measure}}}", "antennas:"]
     lines += [
         f"- {{name: {name}, diameter: {size} m, frequency: {mhz} MHz, gain: {gain}, "
         f"power: {power} W, elevation: 15-50, azimuth: 140-220, {place()}}}"
         for name, size, mhz, gain, power, _ in dishes(antennas)
     ]
     lines += ["points:", *(f"- {{{place()}}}" for _ in range(points))]
-    path = folder / "site.yaml"
+    path = folder / f"site-{points}-{measure}.yaml"
     path.write_text("\n".join(lines), encoding="utf-8")
     return path
 
@@ -80,6 +86,7 @@ def comparisons(folder):
     """By name: the command, its baseline, and the most that their ratio may be."""
     summary, rows = [*COMPUTE, EXAMPLE], fleet(folder, 10_000)
     to_csv, to_pdf = [*COMPUTE, "-f", "csv"], [*COMPUTE, "-f", "pdf"]
+    mounted = fleet(folder, 10_000, mount_height_m=(2, 9), elevation=(5, 60), azimuth=(90, 270))
     convert = None
     if office := shutil.which("soffice"):
         measure([*summary, "-o", folder / "exhibit.docx"])
@@ -87,12 +94,14 @@ def comparisons(folder):
         convert = [office, profile, "--headless", "--convert-to", "pdf", "--outdir", folder]
         convert.append(folder / "exhibit.docx")
     return {
-        "summary": (summary, [sys.executable, HERE / "start.py"], 1.4),
-        "10000-rows": ([*to_csv, rows], [sys.executable, HERE / "rows.py", rows], 4),
+        "summary": (summary, [sys.executable, HERE / "start.py"], 1.1),
+        "10000-rows": ([*to_csv, rows], [sys.executable, HERE / "rows.py", rows], 3.3),
+        "mounted-rows": ([*to_csv, mounted], [*to_csv, rows], 2),
         "100000-rows": ([*to_csv, fleet(folder, 100_000)], [*to_csv, rows], 12),
         "pdf": ([*to_pdf, EXAMPLE], convert, 1),
         "pdf-80": ([*to_pdf, fleet(folder, 80)], [*to_pdf, fleet(folder, 8)], 12),
-        "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200)], summary, 3),
+        "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200, "signs")], summary, 3),
+        "unfenced-site": ([*COMPUTE, "-f", "json", site(folder, 20, 0, "elevated")], summary, 8),
     }
 
 

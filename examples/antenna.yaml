@@ -9,4 +9,4 @@ frequency: 14.25 GHz
 gain: 43.2 dBi
 power: 8 W
 feed_diameter: 7 cm
-mitigation: [restricted_access, off_for_maintenance, signs]
+mitigation: [restricted_access, off_for_maintenance, signs, trained_operators]

@@ -11,4 +11,5 @@ frequency: 14.0-14.5 GHz
 gain: 34.5 dBi
 power: 4 W
 duty_cycle: 14%
-mitigation: [elevated, labels]
+in_motion: true
+mitigation: [elevated, labels, qualified_installers]

@@ -14,5 +14,6 @@ radome_loss: 0.5 dB
 eirp: 59.8 dBW              # a cross-check against the application
 feed_diameter: 5.6 cm
 subreflector_diameter: 12 cm
-mitigation: [elevated, blockage_shutoff, off_for_maintenance, labels, trained_operators]
+in_motion: true
+mitigation: [elevated, blockage_shutoff, off_for_maintenance, labels, qualified_installers]
 notes: The terminal is mounted on the mast, above every deck that the crew uses.

@@ -4,7 +4,7 @@ filing:
   exhibit: Exhibit E
 
 defaults:
-  mitigation: [restricted_access, signs]
+  mitigation: [restricted_access, off_for_maintenance, signs, trained_operators]
 
 antennas:
   - name: Elliptical offset dish
@@ -14,7 +14,6 @@ antennas:
     efficiency: 65%
     power: 6 W
     feed_diameter: 4 cm
-    mitigation: [restricted_access, signs, off_for_maintenance]
   - name: Flat panel
     type: panel
     width: 60 cm

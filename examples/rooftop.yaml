@@ -5,7 +5,7 @@ filing:
   site: Roof of Building 2
 
 defaults:
-  mitigation: [restricted_access, off_for_maintenance, signs]
+  mitigation: [restricted_access, off_for_maintenance, signs, trained_operators]
 
 antennas:
   - name: 2.4 m C-band

@@ -9,4 +9,4 @@ frequency: 449.75-450.25 MHz
 gain: 14 dBd
 amplifier_power: 50 W
 line_loss: 1.5 dB
-mitigation: [restricted_access, signs]
+mitigation: [restricted_access, off_for_maintenance, signs, trained_operators]

@@ -83,7 +83,7 @@ def undocumented(names, *pages):
 
 def test_every_key_measure_and_standard_is_documented():
     names = [key.name for key in (*keys.ANTENNA, *keys.FILING, *keys.POINT)]
-    assert not undocumented([*names, *COVERS, *STANDARDS], "input", "site")
+    assert not undocumented([*names, *COVERS, *STANDARDS], "input", "site", "compliance")
 
 
 def test_every_command_option_field_and_public_name_is_documented():
@@ -95,9 +95,12 @@ def test_every_command_option_field_and_public_name_is_documented():
 
 def test_every_warning_is_documented():
     source = " ".join(map(text_of, (ROOT / "src").rglob("*.py")))
-    codes = re.findall(r'Notice\("(\w+)"', source) + re.findall(r'"(\w+_mismatch)"', source)
-    table = text_of("docs/output.md").partition("## Warnings")[2].partition("## JSON")[0]
-    assert set(codes) == set(re.findall(r"^\| `(\w+)`", table, re.MULTILINE))
+    codes = re.findall(r'(?:Notice|Reason)\(\s*"(\w+)"', source) + re.findall(
+        r'"(\w+_mismatch)"', source
+    )
+    tables = text_of("docs/output.md").partition("## Warnings")[2].partition("## JSON")[0]
+    tables += text_of("docs/compliance.md").partition("## Reasons")[2].partition("## What")[0]
+    assert {*codes, "no_mitigation"} == set(re.findall(r"^\| `(\w+)`", tables, re.MULTILINE))
 
 
 def test_templates_get_just_what_is_documented():

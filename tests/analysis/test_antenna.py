@@ -4,6 +4,8 @@ import pytest
 from driving import DISH, PANEL, YAGI, antenna, codes
 from pytest import approx
 
+from radhaz.analysis.antenna.signs import signs
+
 CHEETAH = {"diameter": "0.85 m", "frequency": "30 GHz", "gain": 46.8, "power": "5 W"}
 
 
@@ -133,10 +135,12 @@ def test_a_mismatch_says_which_figure_may_be_too_low(efficiency, low):
 
 def test_signs_run_from_the_outermost_boundary_inward():
     # The panel at 36 W: 60 mW/cm² to 3.125 m, 9.6 at Rff = 7.5 m.
-    signs = [(sign.word, sign.distance_m) for sign in antenna(PANEL, power="36 W").signs]
-    assert signs == [
+    found = [(sign.word, sign.distance_m) for sign in signs(antenna(PANEL, power="36 W"))]
+    assert found == [
         ("NOTICE", approx(23.2379)),
         ("CAUTION", approx(10.3923)),
         ("WARNING", approx(3.75)),
     ]
-    assert [(s.word, s.distance_m) for s in antenna(DISH, power="1 W").signs] == [("WARNING", None)]
+    assert [(s.word, s.distance_m) for s in signs(antenna(DISH, power="1 W"))] == [
+        ("WARNING", None)
+    ]

@@ -71,6 +71,7 @@ def test_uncovered_regions_are_named_and_the_warning_offers_measures():
     result = analyzed(STRONG, mitigation="blockage_shutoff")
     assert "No stated measure covers this region: reflector to ground." in prose(result)
     assert "ground: restricted_access or elevated" in warnings(result, "text")[0].message
+    assert [reason.code for reason in result.reasons] == ["uncovered_region"]
     assert warnings(result, "json") == warnings(result, "summary") == []
 
 
@@ -98,11 +99,11 @@ def test_a_point_over_its_limit_withholds(north, stated):
         ({"power": "10 W", "eirp": "53.3 dBW"}, "eirp_mismatch"),
     ],
 )
-def test_a_verdict_that_hangs_on_a_small_disagreement_withholds(changes, code):
+def test_a_verdict_that_depends_on_a_small_disagreement_withholds(changes, code):
     result = analyzed(FENCED, **changes)
     assert codes(result.antennas[0]) == [code]
     assert not states(result)
-    assert "A verdict hangs on" in prose(result)
+    assert "The results depend on whether" in prose(result)
 
 
 def test_a_disagreement_that_changes_no_verdict_only_warns():
@@ -111,7 +112,7 @@ def test_a_disagreement_that_changes_no_verdict_only_warns():
     assert states(result)
 
 
-def test_a_points_verdict_can_hang_too():
+def test_a_points_verdict_can_depend_on_one_too():
     # 96.6% at 14.52 m by the power; 0.18 dB more is 100.8%.
     keys = changed(YAGI, mitigation="elevated", eirp="34.95 dBW")
     assert states(study(**keys))
@@ -125,7 +126,7 @@ def test_antennas_that_meet_alone_can_exceed_together(apart, stated):
     assert states(study(antennas=[panel, changed(panel, east=apart)])) == stated
 
 
-def test_one_antennas_exhibit_still_counts_its_neighbours():
+def test_one_antennas_exhibit_still_counts_its_neighbors():
     result = study(
         antennas=[FENCED, YAGI],
         points=[{"name": "Gate", "north": "-12 m"}],
@@ -134,3 +135,100 @@ def test_one_antennas_exhibit_still_counts_its_neighbours():
     first = next(result.each())
     assert [source.antenna for source in first.points[0].sources] == ["Hub", "Beam"]
     assert not states(first)
+
+
+def reasons(result):
+    assert states(result) == (not result.reasons)
+    assert bool(warnings(result, "text") or result.warnings) >= bool(result.reasons)
+    return [reason.code for reason in result.reasons]
+
+
+@pytest.mark.parametrize(
+    ("keys", "measures", "too_low", "enough"),
+    [
+        (STRONG, "elevated, clear_beam", "2.59 m", "2.6 m"),  # 2 m and half of 1.2 m
+        (YAGI, "elevated", "16.27 m", "16.28 m"),  # 2 m and the safe distance of 14.273 m
+        # Off the axis, 1.152 mW/cm² falls to 1 at 1.152 x 17.1 = 19.70 m, in every direction.
+        (changed(DISH, power="500 W"), "elevated, clear_beam", "21.7 m", "21.71 m"),
+    ],
+)
+def test_elevated_must_be_out_of_reach(keys, measures, too_low, enough):
+    low = analyzed(keys, mitigation=measures, mount_height=too_low)
+    assert reasons(low) == ["measure_contradicted"]
+    assert enough in low.reasons[0].message.replace("2.600", "2.6")
+    assert "will be mounted" not in prose(low)
+    assert reasons(analyzed(keys, mitigation=measures, mount_height=enough)) == []
+    unstated = prose(analyzed(keys, mitigation=measures)).replace("2.600", "2.6")
+    assert f"will be at least {enough} above" in unstated
+
+
+@pytest.mark.parametrize(("size", "expected"), [("2 m", []), ("2.1 m", ["measure_contradicted"])])
+def test_a_body_blocks_only_a_small_aperture(size, expected):
+    assert (
+        reasons(analyzed(DISH, diameter=size, gain=47.5, mitigation="blockage_shutoff")) == expected
+    )
+
+
+def test_a_contradicted_measure_that_is_not_needed_is_left_out_with_advice():
+    result, advice = (
+        analyzed(DISH, mitigation="restricted_access, elevated", mount_height="1 m"),
+        [],
+    )
+    assert "out of reach" not in radhaz.render(result, "text", on_advice=advice.append)
+    assert (states(result), advice[0].code) == (True, "measure_omitted")
+
+
+def test_a_feed_is_presumed_behind_a_subreflector_and_at_a_point():
+    keys = changed(QUIET, feed_diameter=None, subreflector_diameter="30 cm")
+    assert reasons(analyzed(keys)) == ["uncovered_region"]
+    assert "WARNING (orange)" in prose(analyzed(keys))
+    result = study(**keys, mitigation="off_for_maintenance", points=[{"north": "1 m"}])
+    assert (reasons(result), result.points[0].presumed) == (["point_exceeds"], True)
+
+
+@pytest.mark.parametrize(
+    ("keys", "changes"),
+    [
+        (YAGI, {"eirp": "35.1 dBW"}),  # 0.33 dB more, and so 4% farther
+        (DISH, {"power": "16 W", "efficiency": "75%"}),
+        (PANEL, {"efficiency": "9%"}),
+        (DISH, {"gain": 33}),
+    ],
+)
+def test_doubts_that_change_no_verdict_but_could_hide_a_hazard(keys, changes):
+    assert reasons(analyzed(keys, mitigation="restricted_access", **changes)) == ["doubtful_input"]
+
+
+def test_no_commitment_rests_on_a_distance_where_no_formula_holds():
+    # 0.4088 m by the formula, and λ/2π is 6 / 2π.
+    dipole = {"type": "dipole", "frequency": "50 MHz", "gain": 2.15, "power": "1 W"}
+    exhibit = prose(analyzed(dipole, mitigation="restricted_access, signs"))
+    assert "first reaches 0.9550 m and the second 0.9550 m" in exhibit
+    assert "WARNING at 0.9550 m" in exhibit
+    quiet = analyzed(FEED_ONLY, mitigation="elevated, clear_beam, pointing_procedure")
+    assert "distance of 0 m" not in prose(quiet)
+
+
+def advice(keys, **changes):
+    found = []
+    radhaz.render(analyzed(keys, **changes), "text", on_advice=found.append)
+    return " ".join(f"{code} {message}" for code, message in found)
+
+
+def test_what_the_rules_ask_beyond_cover_is_advice():
+    assert "measures_incomplete" in advice(FENCED)
+    assert "trained_operators" in advice(FENCED)
+    whole = "restricted_access, signs, trained_operators, off_for_maintenance"
+    assert advice(DISH, mitigation=whole) == advice(QUIET) == ""
+    exhibit = prose(analyzed(DISH, mitigation=whole))
+    parts = ("signal word and color", "advisory symbol", "source is", "to behave", "to contact")
+    assert [part for part in parts if part not in exhibit] == []
+
+
+def test_a_terminal_in_motion_gets_a_label_and_installers_instead_of_signs():
+    keys = DISH | {"in_motion": True, "mitigation": "blockage_shutoff, labels"}
+    assert "qualified_installers" in advice(keys)
+    exhibit = prose(analyzed(keys, mitigation="blockage_shutoff, labels, qualified_installers"))
+    assert "25.228(d)" in exhibit
+    assert "NOTICE" not in exhibit
+    assert not states(analyzed(keys, mitigation="qualified_installers"))

@@ -48,6 +48,6 @@ def test_the_core_imports_only_the_standard_library():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
         if isinstance(node, ast.Import | ast.ImportFrom)
     }
-    outside = {name for name in imported if not name.startswith("radhaz.core")}
+    outside = {name.partition(".")[0] for name in imported if not name.startswith("radhaz.core")}
     assert "math" in outside
     assert outside <= sys.stdlib_module_names

@@ -25,13 +25,16 @@ def names(mapping):
 def test_the_json_fields():
     output = computed(EXAMPLES / "rooftop.yaml", "--at", "100 ft")
     dish, _, yagi = output["antennas"]
-    assert (names(output), output["version"]) == ("version antennas points warnings", 1)
+    assert (names(output), output["version"]) == (
+        "version antennas points warnings compliance reasons advice",
+        1,
+    )
     assert (
         names(dish)
         == names(yagi)
         == (
             f"{SCALARS} limits regions safe_distance_m max_power_w exempt_beyond_m "
-            "on_axis clearance warnings"
+            "on_axis clearance warnings diffraction"
         )
     )
     assert names(dish["regions"]) == REGIONS.replace(" subreflector", "")
@@ -41,7 +44,10 @@ def test_the_json_fields():
     assert dish["on_axis"][0]["distance_m"] == 30.48
     assert names(dish["clearance"][0]) == "elevation_deg distance_m"
     assert (yagi["regions"], yagi["max_power_w"], yagi["clearance"]) == ({}, None, None)
-    assert names(output["points"][0]) == "name tier percent_of_limit verdict sources"
+    assert (
+        names(output["points"][0])
+        == "name tier percent_of_limit verdict sources worst_height_m presumed"
+    )
     assert names(output["points"][0]["sources"][0]) == "antenna mw_cm2 percent_of_limit"
 
 
@@ -71,7 +77,7 @@ def test_the_csv_columns_are_the_same_for_every_antenna():
             f"limit_controlled_minutes "
             f"{names(f'{r}_{f}' for r in REGIONS.split() for f in fields)} "
             "safe_distance_uncontrolled_m safe_distance_controlled_m max_power_uncontrolled_w "
-            "max_power_controlled_w exempt_beyond_m warnings"
+            "max_power_controlled_w exempt_beyond_m warnings compliance"
         )
     )
     assert float(dish["feed_mw_cm2"]) == result.antennas[0].regions["feed"].mw_cm2
@@ -81,7 +87,7 @@ def test_the_csv_columns_are_the_same_for_every_antenna():
     )
     assert (yagi["area_m2"], yagi["max_power_controlled_w"], yagi["warnings"]) == ("", "", "")
     assert float(yagi["safe_distance_uncontrolled_m"]) == pytest.approx(14.27299)
-    assert list(rows(analyzed(DISH, at="30 m"))[0].items())[-1] == ("at_30_m_controlled", "meets")
+    assert list(rows(analyzed(DISH, at="30 m"))[0].items())[-2] == ("at_30_m_controlled", "meets")
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_several_antennas_get_contents_and_a_site_gets_its_drawings():
         radhaz.render(radhaz.analyze(radhaz.load(EXAMPLES / "rooftop.yaml")), "pdf"), "pdf"
     )
     assert "Contents1.Findings" in words
-    assert (words.count("Planatheadheight"), words.count("Sideviewof")) == (1, 3)
+    assert (words.count("Plan.Inthe"), words.count("Sideviewof")) == (1, 3)
 
 
 def test_other_standards_are_on_a4():

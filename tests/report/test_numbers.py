@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from radhaz.report import numbers
+from radhaz import numbers
 
 POSITIVE = st.floats(1e-8, 1e9)
 NEARLY_ONE = st.builds(lambda e, s: 1 + s * 10.0**-e, st.floats(0.1, 17), st.sampled_from([-1, 1]))

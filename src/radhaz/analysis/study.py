@@ -1,12 +1,16 @@
-"""Specs into one result, and whether that result allows a statement of compliance."""
+"""Specs into one result."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from radhaz.analysis.points import PointResult
-from radhaz.analysis.results import AntennaResult
-from radhaz.analysis.site import Site, analyze_site
-from radhaz.errors import InputError, Notice, listed, quoted
+from radhaz.analysis.advice import on_figures
+from radhaz.analysis.antenna.figures import evaluate
+from radhaz.analysis.antenna.results import AntennaResult
+from radhaz.analysis.compliance import Compliance, decide, over_its_limit, reasons
+from radhaz.analysis.site.points import PointResult
+from radhaz.analysis.site.sites import Site, site_of
+from radhaz.errors import InputError, Notice, listed
+from radhaz.progress import track
 from radhaz.spec.entries import read_argument
 from radhaz.spec.keys import DISTANCE
 from radhaz.spec.models import Antenna, Filing, Study
@@ -25,16 +29,25 @@ class Result(NamedTuple):
     sites: tuple[Site, ...]
 
     @property
-    def compliance(self) -> Literal["within_limits", "mitigated", "withheld"]:
+    def compliance(self) -> Compliance:
         """Which statement an exhibit may make."""
-        if (
-            any(antenna.uncovered or antenna.doubts for antenna in self.antennas)
-            or any(point.verdict == "exceeds" for point in self.points)
-            or any(site.exceeds_only_together for site in self.sites)
-            or any(a.doubts for site in self.sites if site.points for a in site.antennas)
-        ):
-            return "withheld"
-        return "mitigated" if any(a.exceeding() for a in self.antennas) else "within_limits"
+        return decide(self.antennas, self.sites)
+
+    @property
+    def reasons(self) -> tuple[Notice, ...]:
+        """Why the statement is withheld, if it is."""
+        return tuple(reason.notice for reason in reasons(self.antennas, self.sites))
+
+    @property
+    def advice(self) -> tuple[Notice, ...]:
+        return tuple([notice for antenna in self.antennas for notice in on_figures(antenna)])
+
+    @property
+    def compliance_of_each(self) -> Iterator[Compliance]:
+        """That of every result of `each`, without the cost of making them."""
+        for site in self.sites:
+            own = (site,) if site.laid_out else ()
+            yield from (decide((antenna,), own) for antenna in site.antennas)
 
     def each(self) -> Iterator["Result"]:
         """A result for each antenna. Its points still count the site's other antennas."""
@@ -48,10 +61,12 @@ def analyze(
     *specs: Antenna | Study | Iterable[Antenna | Study],
     at: Iterable[str] | str = (),
     filing: Filing | Mapping[str, str] | None = None,
+    separate: bool = False,
 ) -> Result:
-    """Analyse antennas, or studies from `load`. Each one is a site of its own.
+    """Analyze antennas, or studies from `load`. Each one is a site of its own.
 
     `at` gives distances with their units, such as "30 m". `filing` replaces the studies' own.
+    `separate` makes each antenna of a study a site of its own too.
     """
     studies = [
         spec if isinstance(spec, Study) else Study(antennas=(spec,))
@@ -59,23 +74,25 @@ def analyze(
         for spec in ([given] if isinstance(given, Antenna | Study) else given)
     ]
     if not studies:
-        raise InputError("There is no antenna to analyse.")
+        raise InputError("There is no antenna to analyze.")
     at_m = tuple(read_argument(DISTANCE, d, "at") for d in ([at] if isinstance(at, str) else at))
-    sites = tuple(analyze_site(study, at_m) for study in studies)
+    sites = tuple(site for study in studies for site in _sites(study, at_m, separate))
     points = tuple(point for site in sites for point in site.points)
     warnings = [notice for study in studies for notice in study.warnings]
-    warnings += [_over_its_limit(point) for point in points if point.verdict == "exceeds"]
+    warnings += [over_its_limit(point).notice for point in points if point.verdict == "exceeds"]
     heading = Filing.model_validate(filing) if filing else _common_filing(studies, warnings)
     antennas = tuple(antenna for site in sites for antenna in site.antennas)
     return Result(antennas, points, tuple(warnings), heading, sites)
 
 
-def _over_its_limit(point: PointResult) -> Notice:
-    shown = (
-        f"{point.percent_of_limit:.1f}%" if point.percent_of_limit >= 100.1 else "just over 100%"
-    )
-    message = f"the point {quoted(point.name)} is at {shown} of the {point.tier} limit."
-    return Notice("point_exceeds", message)
+def _sites(study: Study, at_m: tuple[float, ...], separate: bool) -> list[Site]:
+    if separate and study.points:
+        raise InputError(
+            "--separate cannot go with points, which need a site. Remove the one or the other."
+        )
+    antennas = [evaluate(spec, at_m) for spec in track(study.antennas, "Computing")]
+    groups = [[antenna] for antenna in antennas] if separate else [antennas]
+    return [site_of(group, study.points) for group in groups]
 
 
 def _common_filing(studies: list[Study], warnings: list[Notice]) -> Filing:

@@ -25,8 +25,11 @@ class Batch:
         at: Sequence[str],
         filing: str | None,
         templates: Path | None,
+        separate: bool,
     ) -> None:
         self.warnings: list[Notice] = []
+        self._advice: list[Notice] = []
+        self._separate = separate
         self._problems: list[Problem] = []
         self._format, self._at, self._templates = format, at, templates
         for distance in at:  # refused before a long read, not after it
@@ -54,7 +57,7 @@ class Batch:
             console.write(document)
         else:  # these formats are UTF-8 wherever they are saved
             console.write(document.encode())
-        console.warn(self.warnings)
+        self._tell()
 
     def write_apart(self, folder: Path, each: bool) -> None:
         """A file that cannot be read or written does not stop the others."""
@@ -78,7 +81,7 @@ class Batch:
                     self._problems += error.problems
         except InputError as error:  # a faulty template would fail for every other file too
             self._problems += error.problems
-        console.warn(self.warnings)
+        self._tell()
         console.say(f"Wrote {written} file{'' if written == 1 else 's'} to {folder}.")
         if self._problems:
             raise InputError(*self._problems)
@@ -102,7 +105,8 @@ class Batch:
                 self._problems += error.problems
 
     def _analyze(self, *studies: "radhaz.Study") -> "radhaz.Result":
-        result = radhaz.analyze(*studies, at=self._at, filing=self._filing)
+        result = radhaz.analyze(*studies, at=self._at, filing=self._filing, separate=self._separate)
+        self._advice += result.advice
         self.warnings += result.warnings
         self.warnings += [
             Notice(code, f"{antenna.name}: {message}")
@@ -113,8 +117,16 @@ class Batch:
 
     def _render(self, result: "radhaz.Result") -> str | bytes:
         return radhaz.render(
-            result, self._format, templates=self._templates, on_warning=self.warnings.append
+            result,
+            self._format,
+            templates=self._templates,
+            on_warning=self.warnings.append,
+            on_advice=self._advice.append,
         )
+
+    def _tell(self) -> None:
+        console.tell("warning", dict.fromkeys(self.warnings))  # a reason may repeat a warning
+        console.tell("advice", self._advice)
 
     def _as_file(self, document: str | bytes) -> bytes:
         mark = codecs.BOM_UTF8 if self._format == "csv" else b""  # or Excel takes it for cp1252

@@ -42,6 +42,7 @@ _PATH = click.Path(path_type=Path)
     metavar="DISTANCE",
     help="Also give the on-axis density at this distance, such as 30m. Repeatable.",
 )
+@click.option("--separate", is_flag=True, help="Make each antenna a site of its own: sum nothing.")
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
 @click.option(
     "--filing",
@@ -61,6 +62,7 @@ def compute(
     out_dir: Path | None,
     each: bool,
     at: tuple[str, ...],
+    separate: bool,
     strict: bool,
     filing: str | None,
     templates: Path | None,
@@ -94,7 +96,9 @@ def compute(
     from radhaz.cli.batch import Batch
 
     watcher.set(console.Progress() if console.is_terminal(sys.stderr) else None)
-    batch = Batch(paths, format or ("markdown" if out_dir else "summary"), at, filing, templates)
+    batch = Batch(
+        paths, format or ("markdown" if out_dir else "summary"), at, filing, templates, separate
+    )
     if out_dir:
         batch.write_apart(out_dir, each)
     else:

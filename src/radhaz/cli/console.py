@@ -13,6 +13,7 @@ from radhaz.errors import InputError, Notice, Problem
 
 _PATIENCE_S = 0.5
 _MOST_WARNINGS_OF_A_KIND = 20
+_COLORS = {"warning": "yellow", "advice": "cyan"}
 
 
 def is_terminal(stream: Any) -> bool:
@@ -66,9 +67,9 @@ def report(error: InputError) -> None:
     say("\n".join(f"{_styled('error', sys.stderr, 'red')}: {line}" for line in error.lines()))
 
 
-def warn(notices: Iterable[Notice]) -> None:
+def tell(kind: str, notices: Iterable[Notice]) -> None:
     """A fleet with one fault in every row must not bury its other warnings."""
-    label, counts = _styled("warning", sys.stderr, "yellow"), dict[str, int]()
+    label, counts = _styled(kind, sys.stderr, _COLORS[kind]), dict[str, int]()
     for code, message in notices:
         counts[code] = counts.get(code, 0) + 1
         if counts[code] <= _MOST_WARNINGS_OF_A_KIND:

@@ -12,7 +12,7 @@ from radhaz import __version__
 from radhaz.cli import console
 from radhaz.cli.compute import compute
 from radhaz.cli.output import write_file
-from radhaz.core.limits import STANDARDS, TIERS, strictest
+from radhaz.core.limits import STANDARDS, strictest
 from radhaz.errors import InputError, Problem, quoted
 
 
@@ -78,7 +78,8 @@ def limits(frequency: tuple[str, ...], standard: str, format: str) -> None:
       radhaz limits 14.25GHz
       radhaz limits 400-450 MHz --standard safety-code-6 -f json
     """
-    from radhaz.report import columns, data, numbers
+    from radhaz import numbers
+    from radhaz.report import columns, data
     from radhaz.spec import keys
     from radhaz.spec.entries import read_argument
     from radhaz.spec.kinds import outside_table
@@ -88,7 +89,7 @@ def limits(frequency: tuple[str, ...], standard: str, format: str) -> None:
     standard = read_argument(keys.STANDARD, standard, "standard")
     if fault := outside_table(standard, *band):
         raise InputError(Problem(fault, "frequency", quoted(typed)))
-    found = dict(zip(TIERS, strictest(standard, *band), strict=True))
+    found = strictest(standard, *band)
     if format == "json":
         console.write(data.dumps(data.by_name(found)))
         return

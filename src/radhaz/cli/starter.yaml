@@ -19,9 +19,11 @@ feed_diameter: 7 cm       # without it, the feed is presumed to exceed both limi
 #   - clear_beam            # nothing occupied within the safe distance; covers the beam
 #   - pointing_procedure    # pointing and access checked at each place; covers the beam
 #   - blockage_shutoff      # stops when blocked; covers beam, feed, subreflector and surface
-#   - signs                 # these three cover nothing alone
+#   - signs                 # these four cover nothing alone
 #   - labels
 #   - trained_operators
+#   - qualified_installers
+# in_motion: true           # on a ship, an aircraft or a vehicle: a label instead of signs
 
 # The exhibit's heading. Every line is optional.
 # filing:

@@ -1,6 +1,7 @@
 """Exposure limits. A standard is one entry in STANDARDS and needs nothing else."""
 
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 TIERS = ("uncontrolled", "controlled")
@@ -18,13 +19,18 @@ class Law(NamedTuple):
         return float(self.scale * frequency_mhz**self.exponent / self.divisor)
 
 
-class Row(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Row:
     """A range of frequencies; each pair of laws is (uncontrolled, controlled)."""
 
     low_mhz: float
     high_mhz: float
     mw_cm2: tuple[Law, Law]
     minutes: tuple[Law, Law]
+
+    @cached_property
+    def varies(self) -> bool:
+        return any(law.exponent for law in (*self.mw_cm2, *self.minutes))
 
 
 class Standard(NamedTuple):
@@ -98,29 +104,29 @@ STANDARDS = {
 }
 
 
-_limit = lru_cache(maxsize=256)(Limit)  # most of a fleet shares a few
-
-
-@lru_cache(maxsize=4096)
-def strictest(standard: str, low_mhz: float, high_mhz: float) -> tuple[Limit, Limit]:
+def strictest(standard: str, low_mhz: float, high_mhz: float) -> dict[str, Limit]:
     """Each tier's lowest limit and shortest averaging time in a band that the table covers.
 
     Every law is monotonic, so the ends of each row's share of the band suffice. Where two rows
     meet, both are tried.
     """
     ends = [
-        (row, frequency_mhz)
+        (row, frequency_mhz if row.varies else row.low_mhz)
         for row in STANDARDS[standard].rows_in(low_mhz, high_mhz)
-        for frequency_mhz in {max(low_mhz, row.low_mhz), min(high_mhz, row.high_mhz)}
+        for frequency_mhz in (max(low_mhz, row.low_mhz), min(high_mhz, row.high_mhz))
     ]
-    uncontrolled, controlled = (
-        _limit(
-            min([row.mw_cm2[tier].at(frequency_mhz) for row, frequency_mhz in ends]),
-            min([row.minutes[tier].at(frequency_mhz) for row, frequency_mhz in ends]),
+    return _lowest(tuple(ends))
+
+
+@lru_cache(maxsize=256)  # most of a fleet lies in one row
+def _lowest(ends: tuple[tuple[Row, float], ...]) -> dict[str, Limit]:
+    return {
+        tier: Limit(
+            min([row.mw_cm2[at].at(frequency_mhz) for row, frequency_mhz in ends]),
+            min([row.minutes[at].at(frequency_mhz) for row, frequency_mhz in ends]),
         )
-        for tier in (0, 1)
-    )
-    return uncontrolled, controlled
+        for at, tier in enumerate(TIERS)
+    }
 
 
 def verdict(value: float, limit: float) -> str:

@@ -16,4 +16,20 @@ COVERS: dict[str, tuple[str, ...]] = {
     "signs": (),
     "labels": (),
     "trained_operators": (),
+    "qualified_installers": (),
 }
+COVERS_A_SUM = "restricted_access"
+BLOCKED_BY_A_BODY_M = 2  # the largest aperture for which blockage_shutoff counts
+
+# What the rules ask for, then the measures of which any one answers it.
+Asked = tuple[str, ...]
+ASKED_FROM_CATEGORY: tuple[tuple[int, Asked], ...] = (  # 47 CFR 1.1307(b)(4)
+    (2, ("signs", "signs")),
+    (2, ("access control", "restricted_access", "elevated")),
+    (2, ("training for those who enter", "trained_operators")),
+    (3, ("lockout, unless time averaging or protective equipment serves", "off_for_maintenance")),
+)
+ASKED_IN_MOTION: tuple[Asked, ...] = (  # 47 CFR 25.228(d)
+    ("qualified installers", "qualified_installers"),
+    ("a label", "labels"),
+)

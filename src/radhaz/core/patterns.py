@@ -36,6 +36,15 @@ class Pattern(NamedTuple):
                     break
         return min(self.peak_dbi, max(highest, self.floor_dbi))
 
+    def highest_dbi(self, least_deg: float, most_deg: float) -> float:
+        """An envelope falls with the angle, but may step up a little where a row ends."""
+        highest = self.dbi(least_deg)
+        for envelope in self.envelopes:
+            for end_deg, _, _ in envelope:
+                if least_deg <= end_deg < most_deg:
+                    highest = max(highest, self.dbi(nextafter(end_deg, inf)))
+        return highest
+
 
 def dish(
     peak_dbi: float, wavelengths_across: float, frequency_mhz: float, stated_dbi: float | None

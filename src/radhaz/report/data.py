@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
-from radhaz.analysis.points import PointResult
-from radhaz.analysis.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.site.points import PointResult
 from radhaz.analysis.study import Result
 from radhaz.core.limits import TIERS
 from radhaz.core.measures import REGIONS
@@ -29,7 +29,7 @@ def by_name(rows: Mapping[str, NamedTuple]) -> dict[str, dict[str, Any]]:
 
 
 def antenna_fields(antenna: AntennaResult) -> dict[str, Any]:
-    clearance = antenna.clearance
+    clearance, diffraction = antenna.clearance, antenna.diffraction
     return dict(zip(_SCALARS, antenna, strict=False)) | {
         "limits": by_name(antenna.limits),
         "regions": by_name(antenna.regions),
@@ -39,6 +39,7 @@ def antenna_fields(antenna: AntennaResult) -> dict[str, Any]:
         "on_axis": records(antenna.on_axis),
         "clearance": None if clearance is None else records(clearance),
         "warnings": records(antenna.warnings),
+        "diffraction": diffraction and diffraction._asdict(),
     }
 
 
@@ -49,6 +50,8 @@ def point_fields(point: PointResult) -> dict[str, Any]:
         "percent_of_limit": point.percent_of_limit,
         "verdict": point.verdict,
         "sources": records(point.sources),
+        "worst_height_m": point.worst_height_m,
+        "presumed": point.presumed,
     }
 
 
@@ -69,13 +72,16 @@ def as_json(result: Result) -> str:
             "antennas": (antenna_fields(each) for each in track(result.antennas, "Writing")),
             "points": [point_fields(point) for point in result.points],
             "warnings": records(result.warnings),
+            "compliance": result.compliance,
+            "reasons": records(result.reasons),
+            "advice": records(result.advice),
         },
         indent=2 if len(result.antennas) <= _MOST_INDENTED else None,
     )
 
 
 def csv_columns(asked: Sequence[OnAxis] = ()) -> list[str]:
-    """Those for `--at` come last, so that no other column ever moves."""
+    """A new column goes last, so that no other ever moves."""
     return [
         *_SCALARS,
         *(f"limit_{tier}_{unit}" for tier in TIERS for unit in ("mw_cm2", "minutes")),
@@ -85,18 +91,19 @@ def csv_columns(asked: Sequence[OnAxis] = ()) -> list[str]:
         "exempt_beyond_m",
         "warnings",
         *(f"at_{at.distance_m:.12g}_m_{field}" for at in asked for field in OnAxis._fields[1:]),
+        "compliance",
     ]
 
 
 def as_csv(result: Result) -> str:
     # One buffer, since a list of lines would not give its memory back.
     data = bytearray(",".join(csv_columns(result.antennas[0].on_axis)).encode() + b"\r\n")
-    for antenna in track(result.antennas, "Writing"):
-        data += _csv_row(antenna)
+    for row in zip(track(result.antennas, "Writing"), result.compliance_of_each, strict=True):
+        data += _csv_row(*row)
     return data.decode()
 
 
-def _csv_row(antenna: AntennaResult) -> bytes:
+def _csv_row(antenna: AntennaResult, compliance: str) -> bytes:
     cells: list[Any] = [*antenna[1 : len(_SCALARS)]]
     for limit in antenna.limits.values():
         cells += limit
@@ -107,6 +114,7 @@ def _csv_row(antenna: AntennaResult) -> bytes:
     cells += antenna.exempt_beyond_m, " ".join([notice.code for notice in antenna.warnings])
     for at in antenna.on_axis:
         cells += at[1:]
+    cells.append(compliance)
     # Printing floats is most of a fleet's cost, and the JSON writer does it far faster than the
     # csv module. These cells are numbers and this project's own words, so none needs quotes.
     rest = to_json(cells).replace(b"null", b"").translate(None, b'[]"')

@@ -9,11 +9,12 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from radhaz import numbers
 from radhaz.analysis.study import Result
 from radhaz.core.decibels import to_db
 from radhaz.core.oet65 import W_M2_PER_MW_CM2
 from radhaz.errors import InputError, Problem, listed
-from radhaz.report import numbers, templates
+from radhaz.report import templates
 from radhaz.report.markup import Markup
 from radhaz.report.variables import variables
 

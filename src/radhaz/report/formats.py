@@ -1,11 +1,10 @@
 """A result into any format. Each format imports only what it needs."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from radhaz.core.measures import COVERS
 from radhaz.errors import InputError, Notice, Problem, listed, quoted
 
 if TYPE_CHECKING:  # `--help` lists the formats, and must not wait for pydantic
@@ -23,17 +22,20 @@ EXTENSIONS = {
 }
 DOCUMENTS = ("html", "pdf", "docx")
 
+Listener = Callable[[Notice], object]
+
 
 def render(
     result: "Result",
     format: str = "markdown",
     *,
     templates: str | os.PathLike[str] | None = None,
-    on_warning: Callable[[Notice], object] = lambda notice: None,
+    on_warning: Listener = lambda notice: None,
+    on_advice: Listener = lambda notice: None,
 ) -> str | bytes:
     """The result in one of the command's formats: bytes for pdf and docx, otherwise text.
 
-    `on_warning` gets the warnings that only arise when an exhibit is written.
+    `on_warning` and `on_advice` get what only arises when an exhibit is written.
     """
     if format not in EXTENSIONS:
         raise InputError(Problem(f"is not {listed(EXTENSIONS, 'or')}.", "format", quoted(format)))
@@ -58,22 +60,18 @@ def render(
         from radhaz.report.markup import Markdown, Text
 
         document = write_exhibit(result, Markdown() if format == "markdown" else Text(), folder)
-    for notice in _lacking_measures(result):
-        on_warning(notice)
+    _exhibit_notices(result, on_warning, on_advice)
     return document
 
 
-def _lacking_measures(result: "Result") -> Iterator[Notice]:
+def _exhibit_notices(result: "Result", warn: Listener, advise: Listener) -> None:
+    """A withheld statement always raises a warning, though not twice for one point."""
+    from radhaz.analysis.advice import on_measures
+
+    for notice in result.reasons:
+        if notice not in result.warnings:
+            code = "no_mitigation" if notice.code == "uncovered_region" else notice.code
+            warn(Notice(code, notice.message))
     for antenna in result.antennas:
-        by_measures: dict[str, list[str]] = {}
-        for region in antenna.uncovered:
-            measures = listed((name for name in COVERS if region in COVERS[name]), "or")
-            by_measures.setdefault(measures, []).append(region)
-        if by_measures:
-            needs = "; ".join(f"for {listed(r)}: {measures}" for measures, r in by_measures.items())
-            message = (
-                f"{antenna.name}: no stated measure covers every region over a limit, so the "
-                "exhibit makes no statement of compliance. Under mitigation, list what the "
-                f"applicant commits to ({needs})."
-            )
-            yield Notice("no_mitigation", message)
+        for notice in on_measures(antenna):
+            advise(notice)

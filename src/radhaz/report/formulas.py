@@ -11,7 +11,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
-from radhaz.report import numbers
+from radhaz import numbers
 
 _TOLERANCE = 0.001  # half of what a reader is promised
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)

@@ -4,8 +4,9 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 
+from radhaz import numbers
 from radhaz.core.oet65 import W_M2_PER_MW_CM2
-from radhaz.report import columns, numbers
+from radhaz.report import columns
 from radhaz.report.formulas import Notation, numbers_for
 
 # Control characters, which no input may hold, carry layout through a template.

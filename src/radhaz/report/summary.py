@@ -2,18 +2,19 @@
 
 from collections.abc import Iterator
 
-from radhaz.analysis.points import PointResult
-from radhaz.analysis.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.site.points import PointResult
 from radhaz.analysis.study import Result
 from radhaz.core.fcc import SHARE_PERCENT
 from radhaz.core.limits import TIERS
+from radhaz.numbers import down, figure, frequency, given, judged, short, up
 from radhaz.progress import track
 from radhaz.report import columns
-from radhaz.report.numbers import down, figure, frequency, given, judged, short, up
 
 EXCEEDS = "EXCEEDS"
 _MOST_IN_FULL = 3
 _MOST_SOURCES = 6
+_MOST_REASONS = 5
 _REGIONS = {
     "near_field": "Near field",
     "transition": "Transition",
@@ -29,11 +30,13 @@ _REGIONS = {
 
 def summary(result: Result) -> str:
     if len(result.antennas) <= _MOST_IN_FULL:
-        blocks = [list(_in_full(antenna)) for antenna in result.antennas]
+        sharing = {id(a) for site in result.sites if site.shared for a in site.antennas}
+        blocks = [list(_in_full(a, id(a) in sharing)) for a in result.antennas]
     else:
         blocks = [_fleet(result.antennas)]
     if result.points:
         blocks.append(_points(result.points))
+    blocks.append(list(_statement(result)))
     return "\n\n".join("\n".join(block) for block in blocks) + "\n"
 
 
@@ -49,7 +52,7 @@ def _cells(antenna: AntennaResult, row: Region | OnAxis) -> list[str]:
     return [_density(antenna, row.mw_cm2), _word(row.uncontrolled), _word(row.controlled)]
 
 
-def _in_full(a: AntennaResult) -> Iterator[str]:
+def _in_full(a: AntennaResult, shares_site: bool) -> Iterator[str]:
     efficiency = f" ({figure(100 * a.efficiency)}% efficient)" if a.efficiency else ""
     duty = f", duty cycle {given(100 * a.spec.duty_cycle)}%" if a.spec.duty_cycle < 1 else ""
     yield a.name
@@ -73,6 +76,11 @@ def _in_full(a: AntennaResult) -> Iterator[str]:
         [f"Limit, {a.standard} (mW/cm2)", "", *(short(a.limits[t].mw_cm2) for t in TIERS), ""]
     )
     rows.append(["Safe distance (m)", "", *(up(a.safe_distance_m[t]) for t in TIERS), ""])
+    if a.keep_out_m != a.safe_distance_m:
+        rows.append(["Keep out, reactive field (m)", "", *(up(a.keep_out_m[t]) for t in TIERS), ""])
+    if diffraction := a.diffraction:
+        safe = (up(diffraction.safe_distance_m[tier]) for tier in TIERS)
+        rows.append(["  by diffraction (m)", "", *safe, ""])
     if a.max_power_w:
         rows.append(["Maximum power (W)", "", *(down(a.max_power_w[t]) for t in TIERS), ""])
     kept = [i for i in range(5) if any(row[i] not in ("", "None") for row in rows[1:])]
@@ -83,7 +91,18 @@ def _in_full(a: AntennaResult) -> Iterator[str]:
         yield "\nSafe distance and maximum power are for the beam alone."
     else:
         yield "\nThe safe distances hold in every direction."
-    if a.exempt_beyond_m:
+    if diffraction:
+        yield (
+            f"Diffraction check: peak {_density(a, diffraction.peak_mw_cm2)} mW/cm2, "
+            f"{figure(diffraction.peak_at_m)} m out (not a verdict)."
+        )
+    if a.exempt_beyond_m and shares_site:
+        yield from columns.wrapped(
+            "As a single source it would need no routine evaluation beyond "
+            f"{up(a.exempt_beyond_m)} m. Here several share a site, and are exempt only if their "
+            "fractions sum to at most 1."
+        )
+    elif a.exempt_beyond_m:
         yield f"Exempt from routine evaluation beyond {up(a.exempt_beyond_m)} m (not a verdict)."
 
 
@@ -120,7 +139,7 @@ def _points(points: tuple[PointResult, ...]) -> list[str]:
     rows = [["Point, and its sources", "mW/cm2", "% of limit", "Tier", "Verdict"]]
     crowded = any(len(point.sources) > _MOST_SOURCES for point in points)
     for point in points:
-        percent = judged(point.percent_of_limit, (100,))
+        percent = "presumed" if point.presumed else judged(point.percent_of_limit, (100,))
         rows.append([point.name, "", percent, point.tier, _word(point.verdict)])
         for source in point.sources:
             if source.over_share or not crowded:
@@ -129,3 +148,17 @@ def _points(points: tuple[PointResult, ...]) -> list[str]:
                 rows.append([name, figure(source.mw_cm2), percent, "", ""])
     key = f"* Above {SHARE_PERCENT}% of its limit." + " Smaller sources are not listed." * crowded
     return [*columns.table(rows, "lrrll", None), "", key]
+
+
+def _statement(result: Result) -> Iterator[str]:
+    if not (reasons := result.reasons):
+        within = result.compliance == "within_limits"
+        how = "no limit is exceeded" if within else "the measures cover every excess"
+        yield f"An exhibit could state compliance: {how}."
+        return
+    yield "An exhibit could not state compliance:"
+    for code in dict.fromkeys(reason.code for reason in reasons):
+        alike = [reason.message for reason in reasons if reason.code == code]
+        more = [f"and {len(alike) - _MOST_REASONS} more."] * (len(alike) > _MOST_REASONS)
+        for message in alike[:_MOST_REASONS] + more:
+            yield from columns.wrapped(f"- [{code}] {message}", indent="  ")

@@ -5,27 +5,38 @@ from itertools import groupby
 from typing import Any
 
 from radhaz import __version__
-from radhaz.analysis.antenna import reactive_extent_m, reflection_factor
-from radhaz.analysis.plan import MOST_ANTENNAS
-from radhaz.analysis.results import AntennaResult
-from radhaz.analysis.site import Site
+from radhaz.analysis import compliance
+from radhaz.analysis.antenna.disagreements import EIRP, GAIN
+from radhaz.analysis.antenna.results import AntennaResult
+from radhaz.analysis.antenna.signs import signs
+from radhaz.analysis.site.points import PointResult
+from radhaz.analysis.site.sites import Site
 from radhaz.analysis.study import Result
-from radhaz.core import fcc
-from radhaz.core.decibels import from_db
 from radhaz.core.limits import STANDARDS, TIERS
 from radhaz.core.measures import COVERS, OFF_AXIS, REGIONS, SURROUNDINGS
-from radhaz.core.patterns import WIDE_ANGLE_DEG
 from radhaz.report.data import antenna_fields, by_name, point_fields, records
+
+_ATTRIBUTES = (
+    "gain", "average_power_w", "radiated_power_w", "erp_w", "exempt_erp_w_m2", "reactive_extent_m",
+    "wide_angle_gain_dbi", "thresholds_mw_cm2", "feed_presumed", "keep_out_m", "off_axis_reach_m",
+)  # fmt: skip
 
 Variables = dict[str, Any]
 Escape = Callable[[str], str]
+View = Callable[[AntennaResult], Variables]
 
 
 def variables(result: Result, text: Escape) -> Variables:
     antennas = [_antenna(each, number, text) for number, each in enumerate(result.antennas, 1)]
     views = {id(each): view for each, view in zip(result.antennas, antennas, strict=True)}
+
+    def view(antenna: AntennaResult) -> Variables:
+        """With `--each`, a site also has antennas that are not the exhibit's subject."""
+        return views.get(id(antenna)) or _antenna(antenna, 0, text)
+
+    reasons = compliance.reasons(result.antennas, result.sites)
     described = [site for site in result.sites if site.described]
-    sites = [_site(site, number, views, text) for number, site in enumerate(described, 1)]
+    sites = [_site(site, number, view, text) for number, site in enumerate(described, 1)]
     return {
         "filing": {field: value and text(value) for field, value in result.filing},
         "antennas": antennas,
@@ -36,9 +47,10 @@ def variables(result: Result, text: Escape) -> Variables:
         "measures": {
             measure: group
             for measure in COVERS
-            if (group := [each for each in antennas if measure in each["input"]["mitigation"]])
+            if (group := [each for each in antennas if measure in each["commitments"]])
         },
         "compliance": result.compliance,
+        "reasons": [_reason(reason, view, text) for reason in reasons],
         "version": __version__,
     }
 
@@ -77,56 +89,58 @@ def _covering(bands: list[tuple[float, float]]) -> tuple[float, float]:
 
 
 def _antenna(antenna: AntennaResult, number: int, text: Escape) -> Variables:
-    spec, aperture, pattern = antenna.spec, antenna.aperture, antenna.pattern
-    name = text(antenna.name)
-    radiated_w = antenna.average_power_w / from_db(spec.radome_loss_db)
-    us = antenna.standard == "fcc"
+    spec, aperture, name = antenna.spec, antenna.aperture, text(antenna.name)
+    typed = {"name": name, "notes": [text(note) for note in spec.notes]}
     return antenna_fields(antenna) | {
+        **{attribute: getattr(antenna, attribute) for attribute in _ATTRIBUTES},
         "name": name,
         "number": number,
-        "input": dict(spec) | {"name": name, "notes": [text(note) for note in spec.notes]},
+        "input": spec.model_dump() | typed,
+        "warnings": [{"code": code, "message": text(words)} for code, words in antenna.warnings],
         "shape": aperture and aperture.shape,
         "largest_m": aperture and aperture.largest_m,
-        "gain": from_db(antenna.gain_dbi),
-        "average_power_w": antenna.average_power_w,
-        "radiated_power_w": radiated_w,
-        "erp_w": fcc.erp_w(radiated_w, from_db(antenna.gain_dbi)),
-        "exempt_erp_w_m2": fcc.exempt_erp_w_m2(*spec.frequency_mhz) if us else None,
-        "reactive_extent_m": reactive_extent_m(spec),
-        "reflection_factor": None if aperture else reflection_factor(spec),
-        "wide_angle_gain_dbi": pattern and pattern.dbi(WIDE_ANGLE_DEG),
-        "thresholds_mw_cm2": antenna.thresholds_mw_cm2,
+        "reflection_factor": None if aperture else spec.reflection_factor,
         "peak_mw_cm2": aperture and antenna.beam.peak_mw_cm2,
         "is_band": spec.frequency_mhz[0] < spec.frequency_mhz[1],
         "exceeding": {tier: antenna.exceeding(tier) for tier in TIERS},
         "exceeds_off_axis": any(region in OFF_AXIS for region in antenna.exceeding()),
-        "uncovered": antenna.uncovered,
-        "feed_presumed": antenna.feed_presumed,
-        "doubts": antenna.doubts,
+        "uncovered": compliance.uncovered(antenna),
+        "commitments": compliance.commitments(antenna),
+        "least_height_m": compliance.least_height_m(antenna),
+        "doubts": tuple(sorted({code for code, _ in antenna.open_questions} & {GAIN, EIRP})),
         "off_axis": records(antenna.off_axis),
-        "signs": records(antenna.signs),
+        "signs": records(signs(antenna)),
         "mount": antenna.mount._asdict() | {"clearance_height_m": antenna.clearance_height_m},
         "on_site": False,
+        "shares_site": False,
     }
 
 
-def _site(site: Site, number: int, views: dict[int, Variables], text: Escape) -> Variables:
-    """With `--each`, a site also has antennas that are not the exhibit's subject."""
-    antennas = [views.get(id(each)) or _antenna(each, 0, text) for each in site.antennas]
-    for view in antennas:
-        view["on_site"] = True
-    points = []
-    for point in site.points:
-        sources = [
-            source._asdict() | {"antenna": text(source.antenna), "over_share": source.over_share}
-            for source in point.sources
-        ]
-        place = {"name": text(point.name), "sources": sources}
-        points.append(dict(point.spec) | point_fields(point) | place)
+def _point(point: PointResult, text: Escape) -> Variables:
+    sources = [
+        source._asdict() | {"antenna": text(source.antenna), "over_share": source.over_share}
+        for source in point.sources
+    ]
+    return dict(point.spec) | point_fields(point) | {"name": text(point.name), "sources": sources}
+
+
+def _site(site: Site, number: int, view: View, text: Escape) -> Variables:
+    antennas = [view(each) for each in site.antennas]
+    for each in antennas:
+        each.update(on_site=True, shares_site=site.shared)
+    none_alone = not any(each.exceeding() for each in site.antennas)
     return {
         "number": number,
         "antennas": antennas,
-        "points": points,
-        "has_plan": len(antennas) <= MOST_ANTENNAS,
-        "exceeds_only_together": site.exceeds_only_together,
+        "points": [_point(point, text) for point in site.points],
+        "has_plan": site.has_plan,
+        "exceeds_only_together": none_alone and bool(site.summed_excess),
     }
+
+
+def _reason(reason: compliance.Reason, view: View, text: Escape) -> Variables:
+    facts = dict(reason.facts)
+    if "point" in facts:
+        facts["point"] = _point(facts["point"], text)
+    antennas = [view(each) for each in reason.antennas]
+    return {"code": reason.code, "message": text(reason.message), "antennas": antennas, **facts}

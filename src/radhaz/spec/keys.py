@@ -121,6 +121,7 @@ ANTENNA = (
         "mitigation", "mitigation", Choices(COVERS), "Measures that the applicant commits to.",
         "mitigations, mitigation measures",
     ),
+    Key("in_motion", "in_motion", Flag(), "A terminal on a ship, an aircraft or a vehicle."),
     Key("notes", "notes", Paragraphs(), "The applicant's own paragraphs, printed as typed."),
     Key(
         "mount_height", "mount_height_m", _HEIGHT,

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, model_validator
 
+from radhaz.core import oet65
 from radhaz.core.geometry import HEAD_HEIGHT_M
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.spec import checks, keys
@@ -72,6 +73,19 @@ class Antenna(Spec):
     east_m: float | None = None
     north_m: float | None = None
     clearance_height_m: float | None = None
+    in_motion: bool = False
+    # Readings between which the input does not decide. The more cautious one was taken.
+    doubts: tuple[InstanceOf[Problem], ...] = Field((), exclude=True)
+
+    @property
+    def reflection_factor(self) -> float:
+        return 1.0 if self.ground_reflection is False else oet65.GROUND_REFLECTION
+
+    @property
+    def reactive_extent_m(self) -> float:
+        """At the bottom of a band, where it is longest."""
+        lowest_mhz = self.frequency_mhz[0]
+        return oet65.reactive_extent_m(oet65.wavelength_m(lowest_mhz, self.speed_of_light))
 
     @staticmethod
     def _problems(fields: Fields) -> list[Problem]:

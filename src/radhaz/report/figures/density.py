@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
-from radhaz.analysis.results import AntennaResult
-from radhaz.report import numbers
+from radhaz import numbers
+from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.report.figures.canvas import LINES, sheet
 
 _MARKERS = {"uncontrolled": "o", "controlled": "s"}

@@ -1,16 +1,14 @@
 """The site from above, at head height."""
 
-from collections.abc import Iterator
 from itertools import product
 from math import floor, log10
 from typing import Any
 
 from matplotlib.axes import Axes
 
-from radhaz.analysis.plan import Place, Plan
-from radhaz.analysis.site import Site
+from radhaz import numbers
+from radhaz.analysis.site.sites import Site
 from radhaz.core.limits import TIERS
-from radhaz.report import numbers
 from radhaz.report.figures.canvas import PLOT_WIDTH_IN, sheet
 
 _HEIGHT_IN = 3.2
@@ -25,17 +23,16 @@ _POINTS: dict[str, dict[str, Any]] = {
 _OUTWARD = 0.02  # an edge is drawn at the first sample that meets the limit
 _LETTER_PT, _LINE_PT, _MARK_PT = 5.5, 10, 5
 
+Place = tuple[float, float]
 Box = tuple[float, float, float, float]  # its centre and half its size, in points
 
 
 def draw(site: Site) -> Axes:
-    plan = site.plan
-    assert plan
     antennas = [(each.mount.east_m, each.mount.north_m) for each in site.antennas]
     points = [(point.spec.east_m, point.spec.north_m) for point in site.points]
     axes = sheet(_HEIGHT_IN, 3)
-    m_per_in = _frame(axes, [*antennas, *points, *_exceeding(plan)])
-    _areas(axes, plan)
+    m_per_in = _frame(axes, [*antennas, *points, *(c for o in site.outlines for c in o.corners)])
+    _areas(axes, site)
     axes.plot(*zip(*antennas, strict=True), "k^", mec="white", markersize=8, label="Antenna")
     for verdict, style in _POINTS.items():
         if found := [at for at, p in zip(points, site.points, strict=True) if p.verdict == verdict]:
@@ -44,13 +41,6 @@ def draw(site: Site) -> Axes:
     _name_marks(axes, {"A": antennas, "P": points}, 72 / m_per_in)
     _north_and_scale(axes, m_per_in)
     return axes
-
-
-def _exceeding(plan: Plan) -> Iterator[Place]:
-    for row, levels in enumerate(plan.levels):
-        for column, level in enumerate(levels):
-            if level:
-                yield plan.west_m + column * plan.step_m, plan.south_m + row * plan.step_m
 
 
 def _frame(axes: Axes, places: list[Place]) -> float:
@@ -64,18 +54,14 @@ def _frame(axes: Axes, places: list[Place]) -> float:
     return m_per_in
 
 
-def _areas(axes: Axes, plan: Plan) -> None:
-    easts = [plan.west_m + index * plan.step_m for index in range(len(plan.levels))]
-    norths = [plan.south_m + index * plan.step_m for index in range(len(plan.levels))]
-    for level, tier in enumerate(TIERS, 1):
+def _areas(axes: Axes, site: Site) -> None:
+    for tier in TIERS:
         style, label = _AREAS[tier], f"Over the {tier} limit"
-        if plan.highest >= level:
-            grid = easts, norths, [[float(cell >= level) for cell in row] for row in plan.levels]
-            axes.contourf(*grid, [_OUTWARD, 2], colors=style["color"], hatches=[style["hatch"]])
-            axes.contour(*grid, [_OUTWARD], colors="black", linewidths=0.7)
-        else:
-            label += ": nowhere"
-        axes.fill([], [], fc=style["color"], ec="black", lw=0.7, hatch=style["hatch"], label=label)
+        found = [outline for outline in site.outlines if outline.tier == tier]
+        look = {"fc": style["color"], "ec": "black", "lw": 0.7, "hatch": style["hatch"]}
+        for outline in found:
+            axes.fill(*zip(*outline.corners, strict=True), **look)
+        axes.fill([], [], label=label if found else f"{label}: nowhere", **look)
 
 
 def _name_marks(axes: Axes, kinds: dict[str, list[Place]], pt_per_m: float) -> None:

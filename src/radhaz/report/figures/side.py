@@ -5,9 +5,9 @@ from math import cos, radians, sin, tan
 from matplotlib.axes import Axes
 from matplotlib.patches import Circle
 
-from radhaz.analysis.results import AntennaResult
+from radhaz import numbers
+from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.core.geometry import HEAD_HEIGHT_M
-from radhaz.report import numbers
 from radhaz.report.figures.canvas import LINES, PLOT_WIDTH_IN, sheet
 
 _FLATTEST, _TALLEST = 0.2, 0.36  # the plot's height over its width

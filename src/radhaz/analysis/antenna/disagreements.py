@@ -1,20 +1,20 @@
-"""Inputs that state one fact twice, and whether a verdict hangs on which is right."""
+"""Inputs that state one fact twice, and whether a result depends on which is right."""
 
-from collections.abc import Sequence
+from collections.abc import Set
 from typing import Any, NamedTuple
 
-from radhaz.analysis.antenna import evaluate
-from radhaz.analysis.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.antenna.figures import evaluate
+from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
 from radhaz.core import oet65
 from radhaz.core.decibels import from_db, to_db
 from radhaz.errors import Notice
 
 GAIN, EIRP = "gain_efficiency_mismatch", "eirp_mismatch"
-_GAIN_TOLERANCE_DB, _EIRP_TOLERANCE_DB = 0.5, 0.2
+_TOLERANCE_DB = {GAIN: 0.5, EIRP: 0.2}
 _SAME_DB = 1e-9
 
 
-class Rival(NamedTuple):
+class Alternative(NamedTuple):
     """The antenna as it would be if the higher of its disagreeing inputs were right."""
 
     codes: tuple[str, ...]
@@ -34,7 +34,7 @@ def eirp_gap_db(result: AntennaResult) -> float:
     return to_db(result.spec.eirp_w) - result.eirp_dbw if result.spec.eirp_w else 0.0
 
 
-def rivals(result: AntennaResult) -> list[Rival]:
+def alternatives(result: AntennaResult) -> list[Alternative]:
     spec = result.spec
     if not (spec.efficiency or spec.eirp_w):
         return []
@@ -51,17 +51,30 @@ def rivals(result: AntennaResult) -> list[Rival]:
         if gain_gap < -_SAME_DB:
             changes.append(((GAIN, EIRP), {lower: None, **more}))
     at_m = tuple(each.distance_m for each in result.on_axis)
-    return [Rival(codes, evaluate(spec.model_copy(update=new), at_m)) for codes, new in changes]
+    return [
+        Alternative(codes, evaluate(spec.model_copy(update=new), at_m)) for codes, new in changes
+    ]
 
 
-def doubts(result: AntennaResult, others: Sequence[Rival]) -> set[str]:
-    """The disagreements that could put a region, or a distance asked for, over a limit."""
+def deciding(result: AntennaResult, on_site: Set[str]) -> set[str]:
+    """The disagreements that could put something over a limit, or lengthen a safe distance.
+
+    `on_site` are those on which a named point's verdict depends.
+    """
     found: set[str] = set()
-    for codes, other in others:
+    for codes, other in alternatives(result):
         pairs = zip(_verdicts(result), _verdicts(other), strict=True)
         if found.isdisjoint(codes) and ("meets", "exceeds") in pairs:
             found.update(codes)
+        found.update(on_site & {*codes})
+        if any(other.safe_distance_m[t] > m * 1.000001 for t, m in result.safe_distance_m.items()):
+            found.update(_too_large(result) & {*codes[-1:]})
     return found
+
+
+def _too_large(result: AntennaResult) -> set[str]:
+    gaps = {GAIN: gain_gap_db(result), EIRP: eirp_gap_db(result)}
+    return {code for code, gap_db in gaps.items() if abs(gap_db) > _TOLERANCE_DB[code]}
 
 
 def _verdicts(result: AntennaResult) -> list[str]:
@@ -69,11 +82,10 @@ def _verdicts(result: AntennaResult) -> list[str]:
     return [verdict for each in judged for verdict in (each.uncontrolled, each.controlled)]
 
 
-def notices(result: AntennaResult, hanging: set[str]) -> list[Notice]:
-    spec, found = result.spec, []
-    if not (spec.efficiency or spec.eirp_w):
-        return []
-    if abs(gap := gain_gap_db(result)) > _GAIN_TOLERANCE_DB or GAIN in hanging:
+def notices(result: AntennaResult, decisive: set[str]) -> list[Notice]:
+    found, worth_saying = [], decisive | _too_large(result)
+    if GAIN in worth_saying:
+        gap = gain_gap_db(result)
         low = "far-field figure, which uses the gain" if gap > 0 else ""
         found.append(
             Notice(
@@ -81,21 +93,22 @@ def notices(result: AntennaResult, hanging: set[str]) -> list[Notice]:
                 f"gain and efficiency are {abs(gap):.2f} dB apart: the efficiency gives "
                 f"{result.gain_dbi + gap:.2f} dBi, the gain is {result.gain_dbi:.2f} dBi. The "
                 f"{low or 'near-field figure, which uses the efficiency'}, may be "
-                f"{1 - from_db(-abs(gap)):.1%} too low.{_remedy(GAIN in hanging)}",
+                f"{1 - from_db(-abs(gap)):.1%} too low.{_remedy(GAIN in decisive)}",
             )
         )
-    if abs(gap := eirp_gap_db(result)) > _EIRP_TOLERANCE_DB or EIRP in hanging:
+    if EIRP in worth_saying:
+        gap = eirp_gap_db(result)
         low = f", so every density may be {1 - from_db(-gap):.1%} too low" if gap > 0 else ""
         found.append(
             Notice(
                 EIRP,
                 f"eirp is {result.eirp_dbw + gap:.2f} dBW, but power and gain give "
-                f"{result.eirp_dbw:.2f} dBW. The power was used{low}.{_remedy(EIRP in hanging)}",
+                f"{result.eirp_dbw:.2f} dBW. The power was used{low}.{_remedy(EIRP in decisive)}",
             )
         )
     return found
 
 
-def _remedy(hangs: bool) -> str:
-    consequence = " A verdict hangs on this, so the exhibit makes no statement of compliance."
-    return f"{consequence if hangs else ''} Correct one of them, or remove it."
+def _remedy(decisive: bool) -> str:
+    consequence = " A verdict or a safe distance depends on this." if decisive else ""
+    return f"{consequence} Correct one of them, or remove it."

@@ -1,15 +1,18 @@
 """One antenna's results. The JSON output mirrors them."""
 
 from collections.abc import Mapping
+from math import sqrt
 from typing import NamedTuple
 
 from radhaz.core import fcc
 from radhaz.core.apertures import Aperture
 from radhaz.core.beam import Beam
 from radhaz.core.decibels import from_db
+from radhaz.core.diffraction import TaperedBeam, taper
 from radhaz.core.geometry import HEAD_HEIGHT_M, Mount, clearance_m
 from radhaz.core.limits import TIERS, Limit, verdict
-from radhaz.core.measures import AT_THE_ANTENNA, COVERS, REGIONS, SURROUNDINGS
+from radhaz.core.measures import REGIONS, SURROUNDINGS
+from radhaz.core.oet65 import OFF_AXIS_REDUCTION
 from radhaz.core.patterns import WIDE_ANGLE_DEG, Pattern
 from radhaz.errors import Notice
 from radhaz.spec.models import Antenna
@@ -48,13 +51,10 @@ class OffAxis(NamedTuple):
     controlled: str
 
 
-class Sign(NamedTuple):
-    """The sign for a boundary; without a distance, for the antenna's own surfaces."""
-
-    category: int
-    word: str
-    color: str
-    distance_m: float | None
+class Diffraction(NamedTuple):
+    peak_mw_cm2: float
+    peak_at_m: float
+    safe_distance_m: Mapping[str, float]
 
 
 class AntennaResult(NamedTuple):
@@ -82,12 +82,67 @@ class AntennaResult(NamedTuple):
     beam: Beam
     aperture: Aperture | None
     pattern: Pattern | None
+    average_power_w: float  # after the duty cycle
+    radiated_power_w: float  # and then after the radome
+    gain_efficiency: float | None  # the efficiency that the gain implies, even if one is stated
     warnings: tuple[Notice, ...] = ()
-    doubts: tuple[str, ...] = ()  # codes of the disagreements on which a verdict hangs
+    open_questions: tuple[Notice, ...] = ()  # the warnings that could hide a higher figure
 
     @property
-    def average_power_w(self) -> float:
-        return self.power_w * self.spec.duty_cycle
+    def gain(self) -> float:
+        return from_db(self.gain_dbi)
+
+    @property
+    def erp_w(self) -> float:
+        return fcc.erp_w(self.radiated_power_w, self.gain)
+
+    @property
+    def exempt_erp_w_m2(self) -> float | None:
+        return fcc.exempt_erp_w_m2(*self.spec.frequency_mhz) if self.standard == "fcc" else None
+
+    @property
+    def reactive_extent_m(self) -> float:
+        return self.spec.reactive_extent_m
+
+    @property
+    def wide_angle_gain_dbi(self) -> float | None:
+        return self.pattern.dbi(WIDE_ANGLE_DEG) if self.pattern else None
+
+    @property
+    def tapered_beam(self) -> TaperedBeam | None:
+        """Of a circular dish, by the higher of its two efficiencies."""
+        if not (self.type == "dish" and self.spec.diameter_m and self.efficiency):
+            return None
+        efficiency = max(self.efficiency, self.gain_efficiency or 0)
+        near_mw_cm2 = self.beam.near_mw_cm2 * efficiency / self.efficiency
+        return TaperedBeam(near_mw_cm2, self.beam.near_extent_m, taper(efficiency))
+
+    @property
+    def diffraction(self) -> Diffraction | None:
+        if not (beam := self.tapered_beam):
+            return None
+        safe_m = {tier: beam.safe_distance_m(limit.mw_cm2) for tier, limit in self.limits.items()}
+        return Diffraction(beam.peak_mw_cm2, beam.peak_at_m, safe_m)
+
+    def boundary_m(self, mw_cm2: float) -> float:
+        """Where a density is no longer exceeded. A wire antenna's formula fails inside λ/2π."""
+        safe_m = self.beam.safe_distance_m(mw_cm2)
+        return safe_m if self.aperture else max(safe_m, self.reactive_extent_m)
+
+    @property
+    def keep_out_m(self) -> dict[str, float]:
+        """By tier, the distance that an applicant can commit to."""
+        return {tier: self.boundary_m(limit.mw_cm2) for tier, limit in self.limits.items()}
+
+    @property
+    def off_axis_reach_m(self) -> float:
+        """How far, in any direction, the off-axis regions exceed the uncontrolled limit."""
+        if not self.aperture:
+            return 0.0
+        limit, far_m = self.limits["uncontrolled"].mw_cm2, self.beam.far_start_m
+        if (far_mw_cm2 := self.regions["far_off_axis"].mw_cm2) > limit:
+            return far_m * sqrt(far_mw_cm2 / limit)
+        return min(far_m, self.beam.safe_distance_m(limit * OFF_AXIS_REDUCTION))
 
     @property
     def mount(self) -> Mount:
@@ -135,40 +190,18 @@ class AntennaResult(NamedTuple):
     @property
     def feed_presumed(self) -> bool:
         """Whether the feed is presumed to exceed both limits, for want of a size."""
-        return self.type == "dish" and self.regions.keys().isdisjoint(("feed", "subreflector"))
+        return self.type == "dish" and "feed" not in self.regions
 
     def exceeding(self, tier: str = TIERS[0]) -> tuple[str, ...]:
         """The regions over a tier's limit, computed or presumed."""
         if not self.aperture:
             return (SURROUNDINGS,)
-        over = {name for name, each in self.regions.items() if getattr(each, tier) == "exceeds"}
-        return tuple(r for r in REGIONS if r in over or (r == "feed" and self.feed_presumed))
-
-    @property
-    def uncovered(self) -> tuple[str, ...]:
-        """The regions over a limit that no stated measure covers."""
-        covered = {region for measure in self.spec.mitigation for region in COVERS[measure]}
-        return tuple(region for region in self.exceeding() if region not in covered)
+        limit = self.limits[tier].mw_cm2
+        over = [name for name, region in self.regions.items() if region.mw_cm2 > limit]
+        return tuple(sorted([*over, "feed"], key=REGIONS.index) if self.feed_presumed else over)
 
     @property
     def thresholds_mw_cm2(self) -> tuple[float, ...]:
         """The densities at which a verdict or a category changes."""
         limits = tuple(limit.mw_cm2 for limit in self.limits.values())
         return fcc.category_floors(*limits) if self.standard == "fcc" else limits
-
-    @property
-    def signs(self) -> tuple[Sign, ...]:
-        """From the outermost boundary inward. Boundaries that coincide take the sterner sign."""
-        if self.standard != "fcc":
-            return ()
-        floors = enumerate(self.thresholds_mw_cm2, 2)
-        found: dict[float | None, int] = {
-            distance_m: category
-            for category, floor in floors
-            if (distance_m := self.beam.safe_distance_m(floor))
-        }
-        close = [self.regions[r].category or 1 for r in AT_THE_ANTENNA if r in self.regions]
-        highest = max(fcc.SIGNS) if self.feed_presumed else max(close, default=1)
-        if highest > max(found.values(), default=1):
-            found[None] = highest
-        return tuple(Sign(category, *fcc.SIGNS[category], at) for at, category in found.items())

@@ -1,6 +1,6 @@
 """The figures and verdicts of one antenna."""
 
-from radhaz.analysis.results import AntennaResult, OnAxis, Region
+from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
 from radhaz.core import fcc, oet65, patterns
 from radhaz.core.apertures import Aperture, disc_area_m2
 from radhaz.core.beam import ROUNDING_MARGIN, Beam
@@ -10,23 +10,25 @@ from radhaz.spec.checks import aperture_of
 from radhaz.spec.models import Antenna
 
 
-def evaluate(spec: Antenna, at_m: tuple[float, ...]) -> AntennaResult:
+def evaluate(spec: Antenna, at_m: tuple[float, ...] = ()) -> AntennaResult:
     """Takes each input as stated; `warnings` looks into those that disagree."""
     low_mhz, high_mhz = spec.frequency_mhz
     frequency_mhz = (low_mhz + high_mhz) / 2
     wavelength_m = oet65.wavelength_m(frequency_mhz, spec.speed_of_light)
     aperture = aperture_of(spec.__dict__)
-    gain_dbi, efficiency = _gain_and_efficiency(spec, aperture, wavelength_m)
+    gain_dbi = _gain_dbi(spec, aperture, wavelength_m)
     gain, radome = from_db(gain_dbi), from_db(spec.radome_loss_db)
     power_w = _flange_power_w(spec, gain / radome)
     average_w = power_w * spec.duty_cycle
     radiated_w = average_w / radome
-    uncontrolled, controlled = strictest(spec.standard, low_mhz, high_mhz)
-    low, high = uncontrolled.mw_cm2, controlled.mw_cm2
+    limits = strictest(spec.standard, low_mhz, high_mhz)
+    low, high = limits["uncontrolled"].mw_cm2, limits["controlled"].mw_cm2
     far_at_1m = oet65.far_field_mw_cm2(gain, radiated_w, 1)
 
-    regions, pattern, max_power_w = {}, None, None
-    if aperture and efficiency:
+    regions, pattern, max_power_w, efficiency, gain_efficiency = {}, None, None, None, None
+    if aperture:
+        gain_efficiency = oet65.efficiency(gain, aperture.area_m2, wavelength_m)
+        efficiency = spec.efficiency or gain_efficiency
         beam = Beam(
             far_at_1m,
             oet65.near_field_mw_cm2(efficiency, radiated_w, aperture.area_m2),
@@ -43,60 +45,52 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...]) -> AntennaResult:
         w_per_mw_cm2 = power_w / beam.peak_mw_cm2 / ROUNDING_MARGIN
         max_power_w = {"uncontrolled": low * w_per_mw_cm2, "controlled": high * w_per_mw_cm2}
     else:
-        beam = Beam(far_at_1m * reflection_factor(spec))
+        beam = Beam(far_at_1m * spec.reflection_factor)
 
     exempt_beyond_m = None
     if spec.standard == "fcc":
         exempt_beyond_m = fcc.exempt_beyond_m(
             fcc.erp_w(radiated_w, gain),
             fcc.exempt_erp_w_m2(low_mhz, high_mhz),
-            reactive_extent_m(spec),
+            spec.reactive_extent_m,
         )
     return AntennaResult(
-        spec.name,
-        spec.type,
-        spec.standard,
-        frequency_mhz,
-        wavelength_m,
-        aperture.area_m2 if aperture else None,
-        gain_dbi,
-        efficiency,
-        power_w,
-        to_db(power_w * gain / radome),
-        beam.near_extent_m or None,
-        beam.far_start_m or None,
-        {"uncontrolled": uncontrolled, "controlled": controlled},
-        regions,
-        {"uncontrolled": beam.safe_distance_m(low), "controlled": beam.safe_distance_m(high)},
-        max_power_w,
-        exempt_beyond_m,
-        tuple([_on_axis(beam, distance_m, low, high) for distance_m in at_m]) if at_m else (),
-        spec,
-        beam,
-        aperture,
-        pattern,
+        name=spec.name,
+        type=spec.type,
+        standard=spec.standard,
+        frequency_mhz=frequency_mhz,
+        wavelength_m=wavelength_m,
+        area_m2=aperture.area_m2 if aperture else None,
+        gain_dbi=gain_dbi,
+        efficiency=efficiency,
+        power_w=power_w,
+        eirp_dbw=to_db(power_w * gain / radome),
+        near_field_extent_m=beam.near_extent_m or None,
+        far_field_start_m=beam.far_start_m or None,
+        limits=limits,
+        regions=regions,
+        safe_distance_m={
+            "uncontrolled": beam.safe_distance_m(low),
+            "controlled": beam.safe_distance_m(high),
+        },
+        max_power_w=max_power_w,
+        exempt_beyond_m=exempt_beyond_m,
+        on_axis=tuple([_on_axis(beam, m, low, high) for m in at_m]) if at_m else (),
+        spec=spec,
+        beam=beam,
+        aperture=aperture,
+        pattern=pattern,
+        average_power_w=average_w,
+        radiated_power_w=radiated_w,
+        gain_efficiency=gain_efficiency,
     )
 
 
-def reflection_factor(spec: Antenna) -> float:
-    return 1.0 if spec.ground_reflection is False else oet65.GROUND_REFLECTION
-
-
-def reactive_extent_m(spec: Antenna) -> float:
-    """At the bottom of a band, where it is longest."""
-    return oet65.reactive_extent_m(oet65.wavelength_m(spec.frequency_mhz[0], spec.speed_of_light))
-
-
-def _gain_and_efficiency(
-    spec: Antenna, aperture: Aperture | None, wavelength_m: float
-) -> tuple[float, float | None]:
-    gain_dbi, efficiency = spec.gain_dbi, spec.efficiency
-    if gain_dbi is None:
-        assert aperture and efficiency  # a valid spec without a gain has both
-        gain_dbi = to_db(oet65.gain(efficiency, aperture.area_m2, wavelength_m))
-    elif aperture and efficiency is None:
-        efficiency = oet65.efficiency(from_db(gain_dbi), aperture.area_m2, wavelength_m)
-    return gain_dbi, efficiency
+def _gain_dbi(spec: Antenna, aperture: Aperture | None, wavelength_m: float) -> float:
+    if spec.gain_dbi is not None:
+        return spec.gain_dbi
+    assert aperture and spec.efficiency  # a valid spec without a gain has both
+    return to_db(oet65.gain(spec.efficiency, aperture.area_m2, wavelength_m))
 
 
 def _flange_power_w(spec: Antenna, eirp_per_w: float) -> float:

@@ -1,0 +1,1 @@
+"""One antenna's figures."""

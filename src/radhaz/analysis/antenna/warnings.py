@@ -1,0 +1,63 @@
+"""Inputs that are possible but suspect."""
+
+from collections.abc import Set
+
+from radhaz.analysis.antenna import disagreements
+from radhaz.analysis.antenna.results import LOWEST_ELEVATION_DEG, AntennaResult
+from radhaz.errors import Notice
+
+_DOUBTFUL_EFFICIENCY = 0.10
+_LOW_EFFICIENCY = {"dish": 0.40, "panel": _DOUBTFUL_EFFICIENCY}
+_SMALL_WAVELENGTHS = 5
+
+
+def with_warnings(result: AntennaResult, deciding_on_site: Set[str]) -> AntennaResult:
+    spec, found = result.spec, _suspect_inputs(result)
+    if not (found or spec.doubts or spec.efficiency or spec.eirp_w):
+        return result
+    decisive = disagreements.deciding(result, deciding_on_site)
+    found[:0] = disagreements.notices(result, decisive)
+    found[:0] = [Notice("doubtful_input", str(doubt)) for doubt in spec.doubts]
+    decisive.add("doubtful_input")
+    if _lowest_efficiency(result) < _DOUBTFUL_EFFICIENCY:
+        decisive.add("low_efficiency")
+    questions = tuple(notice for notice in found if notice.code in decisive)
+    return result._replace(warnings=tuple(found), open_questions=questions)
+
+
+def _lowest_efficiency(result: AntennaResult) -> float:
+    return min(result.gain_efficiency or 1, result.efficiency or 1) + 1e-12
+
+
+def _suspect_inputs(result: AntennaResult) -> list[Notice]:
+    spec, aperture, found = result.spec, result.aperture, []
+    if aperture and (lowest := _lowest_efficiency(result)) < _LOW_EFFICIENCY[spec.type]:
+        message = (
+            f"the aperture efficiency is {100 * lowest:.3g}%, which is low for a {spec.type}. "
+            "Check the size, and that the gain is the transmit gain: too low a gain understates "
+            "every density in the beam."
+        )
+        found.append(Notice("low_efficiency", message))
+    if aperture and aperture.smallest_m < _SMALL_WAVELENGTHS * result.wavelength_m:
+        message = (
+            f"the aperture is {aperture.smallest_m / result.wavelength_m:.2f} wavelengths across. "
+            f"Below {_SMALL_WAVELENGTHS}, the aperture formulas are rough; compare the result "
+            'with that of "type: wire".'
+        )
+        found.append(Notice("small_aperture", message))
+    if not aperture and min(result.safe_distance_m.values()) < spec.reactive_extent_m:
+        message = (
+            "a safe distance lies in the reactive near field, which reaches "
+            f"{spec.reactive_extent_m:.4g} m. The formula does not hold there: keep people at "
+            "least that far away, or measure."
+        )
+        found.append(Notice("reactive_near_field", message))
+    if spec.elevation_deg and spec.elevation_deg[0] < LOWEST_ELEVATION_DEG:
+        message = (
+            f"the elevation goes down to {spec.elevation_deg[0]:g} deg. Below "
+            f"{LOWEST_ELEVATION_DEG:g} deg the beam stays near the ground for a long way"
+        )
+        if spec.standard == "fcc":
+            message += ", and 47 CFR 25.205 allows no less in shared bands (3 deg elsewhere)"
+        found.append(Notice("low_elevation", f"{message}."))
+    return found

@@ -1,0 +1,1 @@
+"""Antennas together: points, sums and outlines."""

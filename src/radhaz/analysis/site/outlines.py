@@ -1,0 +1,96 @@
+"""Polygons around every place where a standing person's summed exposure exceeds a limit.
+
+A square of ground is dropped only when an upper bound clears it. Those that remain are split until
+few of them are undecided, and are then enclosed.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from math import dist, floor, log10
+from typing import NamedTuple
+
+from radhaz.analysis.site.emitters import Emitter, Term, narrowed, unbounded
+from radhaz.analysis.site.sums import half_width_m
+from radhaz.core import polygons
+from radhaz.core.geometry import HEAD_HEIGHT_M, Column
+from radhaz.core.polygons import Ring, Square
+
+_RADIUS = (
+    0.8  # of a side: to a square's corner, and enough beyond it to round the outline's corners
+)
+_UNDECIDED = 0.35  # squares for each one that is wholly over the limit
+_MOST_AREA = 1.42  # times the estimated true area
+_SMALLEST_M = 1 / 512
+_MOST_SQUARES = 30_000  # in one patch; stopping early only widens its outline
+
+Patch = dict[Square, list[Term] | None]  # None for a square that is wholly over the limit
+
+
+class Outline(NamedTuple):
+    tier: str
+    corners: Ring  # east and north in meters, counterclockwise
+    holes: tuple[Ring, ...]
+    area_m2: float
+    reach_m: float  # of the farthest corner, from its nearest antenna
+
+
+def outlines(emitters: Sequence[Emitter], tier: str) -> list[Outline]:
+    """From west to east."""
+    whole: Patch = dict.fromkeys(product((-1, 0), (-1, 0)), unbounded(emitters, tier))
+    places = {each.mount[:2] for each in emitters}
+    found = []
+    for patch, side_m in _refined(whole, half_width_m(emitters, tier)):
+        undecided = sum(terms is not None for terms in patch.values())
+        true_area = len(patch) - 0.65 * undecided
+        digits = -floor(log10(side_m / 8))
+        corners, *holes = (
+            [(round(x * side_m, digits) + 0.0, round(y * side_m, digits) + 0.0) for x, y in ring]
+            for ring in polygons.enclose(patch, max(_MOST_AREA * true_area, 1.1 * len(patch)))
+        )
+        reach_m = max(min(dist(corner, place) for place in places) for corner in corners)
+        found.append(Outline(tier, corners, tuple(holes), polygons.area(corners, *holes), reach_m))
+    return sorted(found, key=lambda outline: min(outline.corners))
+
+
+def _refined(squares: Patch, side_m: float) -> Iterator[tuple[Patch, float]]:
+    for group in polygons.patches(squares):
+        patch = {square: squares[square] for square in group}
+        undecided = sum(terms is not None for terms in patch.values())
+        tight = undecided <= _UNDECIDED * (len(patch) - undecided)
+        if tight or side_m <= _SMALLEST_M or len(patch) > _MOST_SQUARES:
+            yield patch, side_m
+        else:
+            yield from _refined(dict(_quartered(patch, side_m / 2)), side_m / 2)
+
+
+def _quartered(patch: Patch, side_m: float) -> Iterator[tuple[Square, list[Term] | None]]:
+    slack = 0.03 * min(1, 4 * side_m)
+    for (x, y), inherited in patch.items():
+        for square in product((2 * x, 2 * x + 1), (2 * y, 2 * y + 1)):
+            if inherited is None:
+                yield square, None
+                continue
+            east_m, north_m = (square[0] + 0.5) * side_m, (square[1] + 0.5) * side_m
+            body = Column(east_m, north_m, 0, HEAD_HEIGHT_M, _RADIUS * side_m)
+            terms = narrowed(inherited, body, 1, slack)
+            if terms and (over := _is_over(terms, body, slack)) is not False:
+                yield square, None if over else terms
+
+
+def _is_over(terms: list[Term], column: Column, slack: float) -> bool | None:
+    """Whether all of the column's ground is over the limit, or none of it; None if neither."""
+    strongest, verdict = terms[0][-1].mount, False
+    for height_m in strongest.telling_heights_m(column):
+        level = Column(column.east_m, column.north_m, height_m, height_m, column.radius_m)
+        if found := narrowed(terms, level, 1, slack):
+            if sum([term[1] for term in found]) > 1:
+                return True
+            verdict = True
+    if verdict or column.top_m - column.bottom_m <= column.radius_m:
+        return None
+    # The bound adds each antenna's worst height, and those may differ.
+    for half in column.halves():
+        found = narrowed(terms, half, 1, slack)
+        if found and (over := _is_over(found, half, slack)) is not False:
+            return over
+    return False
