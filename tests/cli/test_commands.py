@@ -9,6 +9,7 @@ from driving import DISH, EXAMPLE, EXAMPLES, changed, computed, process, refused
 
 import radhaz
 from radhaz.cli import console
+from radhaz.cli.main import main
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a POSIX system")
 
@@ -17,7 +18,7 @@ def fleet(rows):
     return write("fleet.csv", ",".join(DISH) + f"\n{','.join(DISH.values())}" * rows)
 
 
-@pytest.mark.parametrize("command", ["", "compute", "init", "limits", "schema", "templates"])
+@pytest.mark.parametrize("command", ["", *main.commands])
 def test_every_help_page_has_an_example(command):
     assert f"  radhaz {command}" in run(*command.split(), "--help").stdout.partition("Example")[2]
 
@@ -181,3 +182,12 @@ def test_ctrl_c_ends_cleanly():
         running.send_signal(signal.SIGINT)
         assert (running.wait(), running.stderr.read().strip()) == (130, b"Interrupted.")
     assert not Path("a.md").exists()
+
+
+def test_first_mistakes_get_the_right_help():
+    assert "radhaz compute antenna.yaml -o a.pdf" in run("antenna.yaml", "-o", "a.pdf").stderr
+    assert "radhaz audit" in refused(write("old.pdf", b"%PDF-1.7"))
+    with pytest.raises(radhaz.InputError, match=r"radhaz\.load"):
+        radhaz.analyze(str(EXAMPLE))
+    with pytest.raises(radhaz.InputError, match=r"radhaz\.analyze"):
+        radhaz.render(radhaz.load(EXAMPLE))

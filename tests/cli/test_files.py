@@ -100,3 +100,57 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(monkeypatch, step, err
         "old",
     )
     assert says in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("t.csv", "Name,Diameter (m),Gain,Power\nHub,2.4,49,TBD"),
+        ("t.txt", "Name\tSize\nHub\t2.4 m".encode("utf-16")),
+        ("t.txt", "diameter;gain\n2.4 m;49"),
+        ("t.csv", "Who,Phone\nNOC,555-0100"),
+        ("t.json", '{"diameter": "2.4 m", "gain": "TBD"}'),
+        ("t.yaml", "diameter: 2.4\npower: TBD"),
+        ("t.xlsx", b"PK\x03\x04 damaged"),
+    ],
+)
+def test_what_looks_like_a_users_table_is_never_replaced(name, content):
+    before = Path(write(name, content)).read_bytes()
+    assert "never overwrites" in refused(write("a.yaml", DISH), "-o", name, "-f", "text")
+    assert Path(name).read_bytes() == before
+
+
+@pytest.mark.parametrize("format", ["summary", "text", "markdown", "csv", "json"])
+def test_its_own_output_is_replaced(format):
+    command = "compute", write("a.yaml", DISH), "-f", format, "-o", "out.txt"
+    assert run(*command).exit_code == run(*command).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ["compute"],
+        ["compute", "a.yaml", "-o"],
+        ["compute", "a.yaml", "--out-dir"],
+        ["convert"],
+        ["templates"],
+    ],
+)
+def test_a_path_that_cannot_be_used_is_one_line_of_error(command):
+    write("a.yaml", DISH | {"mitigation": "restricted_access"})
+    done = run(*command, "x" * 300 + "/a.md")
+    assert (done.exit_code, done.stderr.count("error: "), "too long" in done.stderr) == (2, 1, True)
+
+
+def test_a_folder_that_cannot_be_entered_is_one_line_of_error(monkeypatch):
+    def denied(path, **_):
+        raise PermissionError(errno.EACCES, "Permission denied", str(path))
+
+    write("a.yaml", DISH)
+    monkeypatch.setattr(Path, "stat", denied)
+    assert refused("a.yaml", "-o", "locked/a.md").endswith("a.md: Permission denied.\n")
+
+
+def test_a_folder_with_brackets_is_found():
+    write("Sites [2026]/a.yaml", DISH)
+    assert names("Sites [2026]") == names("Sites [2026]/*.yaml") == ["Hub"]

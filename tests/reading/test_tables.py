@@ -65,8 +65,8 @@ def test_every_sheet_that_holds_antennas_is_read_and_the_rest_is_named_once():
     found = radhaz.load(workbook("a.xlsx", sheets))
     assert found.antennas == (HUB, HUB)
     assert codes(found) == ["ignored_columns"]
-    passed_over = ("Cover", "Surface Area", "Receive Gain", "Gain Factor", "Efficiency")
-    assert [words for words in passed_over if words not in found.warnings[0].message] == []
+    ignored = ("Cover", "Surface Area", "Receive Gain", "Gain Factor")
+    assert [words for words in ignored if words not in found.warnings[0].message] == []
 
 
 def test_an_upright_sheet_may_have_a_column_for_each_antenna():
@@ -108,7 +108,6 @@ def test_one_table_may_mix_types():
     [
         (f"{CSV}b,1.2,14,43,,7\n\nd,1.2,14,?,8,7", ["row 3: power: missing", 'row 5: gain: "?"']),
         (CSV.replace("Feed diameter", "Feed diamter"), ["row 1", "close to feed_diameter"]),
-        (f"{HEADER},Input power (W)\n{ROW},9", ["power: stands twice", "column E", "column G"]),
         (CSV.replace(" (cm)", ""), ["needs a unit"]),
         (CSV.replace("(W)", "(dBW/4kHz)"), ["spectral density"]),
         (CSV.replace(",7", ",7 mm"), ["heading says cm"]),
@@ -148,7 +147,7 @@ def test_a_damaged_workbook_is_refused():
     assert "damaged" in refused(write("a.xlsx", b"PK\x03\x04 and no more"))
 
 
-def test_an_inventorys_own_columns_are_passed_over():
+def test_an_inventorys_own_columns_are_ignored():
     others = "Weight (kg),Elevation (m),Antenna height (m),Owner,Latitude,Serial"
     found = radhaz.load(write("a.csv", f"{HEADER},{others}\n{ROW},40,312,9,Ops,51.2,A7"))
     assert found.antennas == (HUB,)

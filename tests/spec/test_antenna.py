@@ -62,7 +62,6 @@ def test_values_as_typed(key, typed, field, value):
         (DISH, {"gain": float("nan")}, ["gain"]),
         (DISH, {"gain": float("inf")}, ["gain"]),
         (DISH, {"gain": True}, ["not a number"]),
-        (DISH, {"eirp": "2 MW"}, ["megawatts"]),
         (DISH, {"feed_diameter": "7 m"}, ["larger than the dish"]),
         (DISH, {"subreflector_diameter": "1.2 m"}, ["as large as the dish"]),
         (DISH, {"frequency": "14.25e9 MHz"}, ["30 MHz to 100 GHz"]),

@@ -1,5 +1,6 @@
 """Specs into one result."""
 
+import os
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -68,11 +69,7 @@ def analyze(
     `at` gives distances with their units, such as "30 m". `filing` replaces the studies' own.
     `separate` makes each antenna of a study a site of its own too.
     """
-    studies = [
-        spec if isinstance(spec, Study) else Study(antennas=(spec,))
-        for given in specs
-        for spec in ([given] if isinstance(given, Antenna | Study) else given)
-    ]
+    studies = [study for given in specs for study in _studies(given)]
     if not studies:
         raise InputError("There is no antenna to analyze.")
     at_m = tuple(read_argument(DISTANCE, d, "at") for d in ([at] if isinstance(at, str) else at))
@@ -83,6 +80,18 @@ def analyze(
     heading = Filing.model_validate(filing) if filing else _common_filing(studies, warnings)
     antennas = tuple(antenna for site in sites for antenna in site.antennas)
     return Result(antennas, points, tuple(warnings), heading, sites)
+
+
+def _studies(given: object) -> Iterator[Study]:
+    if isinstance(given, Antenna | Study):
+        yield given if isinstance(given, Study) else Study(antennas=(given,))
+    elif isinstance(given, str | bytes | os.PathLike):
+        raise InputError("analyze takes antennas, not a path. Call radhaz.load(path) first.")
+    elif isinstance(given, Mapping | Result) or not isinstance(given, Iterable):
+        remedy = "Make one with radhaz.Antenna(**keys), or call radhaz.load(path) first."
+        raise InputError(f"analyze takes antennas, not {type(given).__name__}. {remedy}")
+    else:
+        yield from (study for each in given for study in _studies(each))
 
 
 def _sites(study: Study, at_m: tuple[float, ...], separate: bool) -> list[Site]:

@@ -8,6 +8,7 @@ from pathlib import Path
 import radhaz
 from radhaz.cli import console, sources
 from radhaz.cli.output import Names, write_file
+from radhaz.cli.protection import is_own_output, looks_like_an_input
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
 from radhaz.reading.files import STANDARD_INPUT, load_filing
@@ -44,7 +45,9 @@ class Batch:
 
     def write_together(self, output: Path | None) -> None:
         if output and self._is_input(output):
-            fault = "is an input, which radhaz never overwrites. Choose another name."
+            fault = (
+                "is an input or looks like one, which radhaz never overwrites. Choose another name."
+            )
             raise InputError(Problem(fault, place=str(output)))
         document = self._render(self._analyze(*self._all_studies()))
         if output:
@@ -53,10 +56,10 @@ class Batch:
             console.write(document)
         elif self._format == "summary":
             console.write(console.highlighted(document, EXCEEDS))
-        elif self._format == "text" or console.is_terminal(sys.stdout):
+        elif self._format == "text":
             console.write(document)
-        else:  # these formats are UTF-8 wherever they are saved
-            console.write(document.encode())
+        else:
+            console.write_utf8(document)
         self._tell()
 
     def write_apart(self, folder: Path, each: bool) -> None:
@@ -94,7 +97,7 @@ class Batch:
 
     def _studies(self) -> Iterator[tuple[str, "radhaz.Study"]]:
         for file in track(self._files, "Reading"):
-            if Path(file).suffix.lower() in (".json", ".csv") and sources.is_own_output(Path(file)):
+            if Path(file).suffix.lower() in (".json", ".csv") and is_own_output(Path(file)):
                 if len(self._files) == 1:
                     fault = "is radhaz's own output. Give the file that it was made from."
                     self._problems.append(Problem(fault, place=file))
@@ -133,7 +136,7 @@ class Batch:
         return mark + document.encode() if isinstance(document, str) else document
 
     def _is_input(self, path: Path) -> bool:
-        """Of this run; or a file of antennas that only happens not to be in it."""
-        if not path.is_file() or sources.is_own_output(path):
+        """Of this run; or a table that only happens not to be in it."""
+        if not path.is_file() or is_own_output(path):
             return False
-        return sources.identity(path) in self._inputs or sources.holds_antennas(path)
+        return sources.identity(path) in self._inputs or looks_like_an_input(path)

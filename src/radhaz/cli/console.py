@@ -58,6 +58,11 @@ def write(document: str | bytes) -> None:
         raise InputError(Problem(fault, place="standard output")) from None
 
 
+def write_utf8(text: str) -> None:
+    """For a format that is UTF-8 wherever it is saved."""
+    write(text if is_terminal(sys.stdout) else text.encode())
+
+
 def say(message: str) -> None:
     with contextlib.suppress(OSError):
         click.echo(_fitted(message, sys.stderr), err=True)

@@ -34,6 +34,17 @@ def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:
         raise InputError(Problem(fault, place=str(path))) from None
 
 
+def refuse_existing(*paths: Path) -> None:
+    fault = "already exists, and radhaz does not overwrite it. Choose another name."
+    if taken := [path for path in paths if os.path.lexists(path)]:
+        raise InputError(*(Problem(fault, place=str(path)) for path in taken))
+
+
+def require_yaml_name(path: Path) -> None:
+    if path.suffix.lower() not in ("", ".yaml", ".yml"):
+        raise InputError(Problem("would hold YAML. End its name in .yaml.", place=str(path)))
+
+
 def _replace(path: Path, data: bytes) -> None:
     draft = path.with_name(f".radhaz-{os.urandom(6).hex()}.tmp")
     try:

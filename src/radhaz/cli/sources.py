@@ -7,16 +7,11 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from radhaz.cli.protection import is_own_output
 from radhaz.errors import InputError, Problem
 from radhaz.reading.files import DELIMITED, STANDARD_INPUT, TREES, WORKBOOKS, load
 
 _IN_FOLDERS = {*TREES, *DELIMITED, *WORKBOOKS} - {".txt"}
-_OWN_OUTPUT = re.compile(
-    rb'\s*\{\s*"version": \d+,\s*"antennas": \[\s*\{\s*"name": .*?"wavelength_m"'
-    rb'|\s*\{\s*"\$schema": [^,]*,\s*"title": "radhaz input"'
-    rb"|name,type,standard,frequency_mhz,wavelength_m,area_m2,",
-    re.DOTALL,
-)
 
 
 def identity(path: str | Path | int) -> object:
@@ -33,17 +28,6 @@ def stream_identity(stream: object) -> object:
         return identity(stream.fileno())  # type: ignore[attr-defined]
     except (AttributeError, OSError, ValueError):
         return None
-
-
-def is_own_output(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            head = file.read(8192)
-    except OSError:
-        return False
-    if head.startswith(b"\xff\xfe"):  # as PowerShell's > saves it
-        head = head.decode("utf-16", "ignore").encode()
-    return bool(_OWN_OUTPUT.match(head.removeprefix(b"\xef\xbb\xbf")))
 
 
 def _may_hold_antennas(path: Path) -> bool:
@@ -81,8 +65,16 @@ def _is_hidden(name: str) -> bool:
     return name.startswith((".", "~$"))
 
 
+def _literal_folders(pattern: str) -> str:
+    """A folder that exists, such as `Sites [2026]`, is not a pattern."""
+    for folder in Path(pattern).parents:
+        if os.path.isdir(folder):  # noqa: PTH112 (a Path would raise for a name that is too long)
+            return str(Path(glob.escape(str(folder)), Path(pattern).relative_to(folder)))
+    return pattern
+
+
 def _matches(pattern: str, unwanted: set[object], problems: list[Problem]) -> Iterator[str]:
-    for match in sorted(glob.glob(pattern, recursive=True)):  # noqa: PTH207 (it may be absolute)
+    for match in sorted(glob.glob(_literal_folders(pattern), recursive=True)):  # noqa: PTH207 (it may be absolute)
         path = Path(match)
         if _is_hidden(path.name) or identity(path) in unwanted:
             continue

@@ -2,7 +2,7 @@
 
 MB = 1_000_000
 
-TABLE_BYTES = 50 * MB  # a CSV, TSV or workbook
+FILE_BYTES = 50 * MB
 TREE_BYTES = 10 * MB  # YAML or JSON
 DEPTH = 20
 VALUES = 400_000  # keys and values in YAML or JSON, with aliases expanded
@@ -10,4 +10,5 @@ ROWS = 150_000  # in all sheets together
 COLUMNS = 1_000
 CELLS = 5_000_000  # rows times columns, in all sheets together
 UNPACKED_BYTES = 200 * MB  # a workbook's parts, and its text once shared strings are expanded
-WORKBOOK_MEMORY_BYTES = 800 * MB
+MERGED_CELLS = 1_000_000
+READER_MEMORY_BYTES = 800 * MB

@@ -4,18 +4,23 @@ import os
 import sys
 from pathlib import Path
 
-from radhaz.errors import InputError, Problem
+from radhaz.errors import InputError, Notice, Problem, listed
 from radhaz.reading import caps
+from radhaz.reading.assembly import assemble, study_of
 from radhaz.reading.decoding import decode
-from radhaz.reading.mappings import TreeReader
-from radhaz.reading.trees import parse_json, parse_yaml
-from radhaz.spec.models import Filing, Study
+from radhaz.reading.drafts import Reading
+from radhaz.reading.trees.mappings import TreeReader
+from radhaz.reading.trees.nodes import parse_json, parse_yaml
+from radhaz.spec.models import Antenna, Filing, Study
 from radhaz.spec.values import printable
 
 STANDARD_INPUT = "-"
 TREES = (".yaml", ".yml", ".json")
 DELIMITED = (".csv", ".tsv", ".txt")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+DOCUMENTS = (".pdf", ".docx", ".doc", ".odt", ".rtf", ".html", ".htm", ".md", ".markdown")
+PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_MOST_NAMED = 100
 
 
 def load(path: str | os.PathLike[str]) -> Study:
@@ -23,46 +28,74 @@ def load(path: str | os.PathLike[str]) -> Study:
 
     Raises InputError with every problem found.
     """
-    source, data = _read(path)
-    stem, suffix = printable(Path(source).stem), Path(source).suffix.lower()
-    zipped = data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-    if not zipped and suffix not in DELIMITED + WORKBOOKS:
-        study = _tree(data, source).study(stem)
-    else:
-        from radhaz.reading.tables import read_tables
-
-        if zipped:
-            from radhaz.reading.workbooks import parse_workbook
-
-            grids = parse_workbook(data, source)
-        else:  # also under a workbook's name: many programs export text as ".xls"
-            from radhaz.reading.grids import parse_delimited
-
-            grids = [parse_delimited(decode(data, source), source)]
-        study = read_tables(grids, source, stem)
+    source, data = read_bytes(path)
+    reading = read(source, data)
+    study = study_of(reading)
+    notices = list(study.warnings)
+    if names := list(reading.ignored):
+        rest = [f"{len(names) - _MOST_NAMED} more"] * (len(names) > _MOST_NAMED)
+        message = f"{source}: ignored {listed(names[:_MOST_NAMED] + rest)}."
+        notices.insert(0, Notice("ignored_columns", message))
     # Warnings reach the JSON, which holds no path of this machine.
     name = Path(source).name
-    notices = [n._replace(message=n.message.replace(source, name, 1)) for n in study.warnings]
-    return study.model_copy(update={"warnings": tuple(notices)})
+    warnings = tuple(n._replace(message=n.message.replace(source, name, 1)) for n in notices)
+    antennas = tuple([_without_path(a, source, name) if a.doubts else a for a in study.antennas])
+    return study.model_copy(update={"warnings": warnings, "antennas": antennas})
+
+
+def _without_path(antenna: Antenna, source: str, name: str) -> Antenna:
+    doubts = tuple(Problem(*(part.replace(source, name) for part in d)) for d in antenna.doubts)
+    return antenna.model_copy(update={"doubts": doubts})
+
+
+def read(source: str, data: bytes) -> Reading:
+    stem, suffix = printable(Path(source).stem), Path(source).suffix.lower()
+    if data.startswith(b"%PDF") or (
+        suffix in DOCUMENTS[:5] and data.startswith((*PACKED, b"{\\rtf"))
+    ):
+        fault = (
+            'is a document, not a file of antennas. "radhaz audit" checks an exhibit, and '
+            '"radhaz convert" makes an antenna file from it.'
+        )
+        raise InputError(Problem(fault, place=source))
+    if not data.startswith(PACKED) and suffix not in DELIMITED + WORKBOOKS:
+        return _tree(data, source).read(stem)
+    from radhaz.reading.tables.sheets import read_tables
+
+    if data.startswith(PACKED):
+        from radhaz.reading.tables.workbooks import parse_workbook
+
+        return read_tables(parse_workbook(data, source), source, stem)
+    # Also under a workbook's name: many programs export text as ".xls".
+    from radhaz.reading.tables.grids import parse_delimited
+
+    return read_tables([parse_delimited(decode(data, source), source)], source, stem)
 
 
 def load_filing(path: str | os.PathLike[str]) -> Filing:
     """The `filing` block of a YAML or JSON file."""
-    source, data = _read(path)
-    return _tree(data, source).filing()
+    source, data = read_bytes(path)
+    reading = _tree(data, source).read_filing()
+    filing = reading.filing and assemble(Filing, reading.filing, reading)
+    if reading.problems or not filing:
+        raise InputError(*reading.problems)
+    return filing
 
 
-def _read(path: str | os.PathLike[str]) -> tuple[str, bytes]:
+def read_bytes(path: str | os.PathLike[str]) -> tuple[str, bytes]:
+    """The file's name for messages, and what it holds."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"A path is needed, not {type(path).__name__}.")
     source = "stdin" if path == STANDARD_INPUT else printable(os.fspath(path))
     try:
         if path != STANDARD_INPUT:
             with Path(path).open("rb") as file:
-                data = file.read(caps.TABLE_BYTES + 1)
+                data = file.read(caps.FILE_BYTES + 1)
         else:
-            data = sys.stdin.buffer.read(caps.TABLE_BYTES + 1) if sys.stdin else b""
+            data = sys.stdin.buffer.read(caps.FILE_BYTES + 1) if sys.stdin else b""
     except OSError as error:
         raise InputError(Problem(f"cannot be read: {error.strerror}.", place=source)) from None
-    _check_size(data, caps.TABLE_BYTES, "any input", source)
+    _check_size(data, caps.FILE_BYTES, "any input", source)
     return source, data
 
 

@@ -37,6 +37,8 @@ def render(
 
     `on_warning` and `on_advice` get what only arises when an exhibit is written.
     """
+    if not hasattr(result, "sites"):
+        raise InputError("render takes a result. Call radhaz.analyze(study) first.")
     if format not in EXTENSIONS:
         raise InputError(Problem(f"is not {listed(EXTENSIONS, 'or')}.", "format", quoted(format)))
     if format == "summary":

@@ -1,6 +1,6 @@
 """What an antenna's keys must satisfy together, and how `defaults` join them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from math import floor
 from typing import Any
@@ -8,20 +8,26 @@ from typing import Any
 from radhaz.core import apertures, oet65
 from radhaz.core.decibels import from_db, to_db
 from radhaz.errors import Problem
-from radhaz.spec import keys
+from radhaz.spec import keys, totals
 from radhaz.spec.entries import UNREAD, Fields
 from radhaz.spec.kinds import outside_table
 
-_NAME = {key.field: key.name for key in keys.ANTENNA}
+_NAME = keys.NAME_OF
 _SHAPES = (("diameter_m",), ("major_axis_m", "minor_axis_m"), ("width_m", "height_m"))
 _SIZES = tuple(field for shape in _SHAPES for field in shape)
 _PARTS = ("feed_diameter_m", "subreflector_diameter_m")
-_POWERS = ("power_w", "amplifier_power_w", "eirp_w")
+_POWERS = tuple(field for field, name in _NAME.items() if name in keys.POWERS)
+_PULSES = ("pulse_width_s", "prf_hz")
 _MISFITS = {
     "dish": ("ground_reflection",),
     "panel": ("ground_reflection", *_PARTS),
     "wire": (*_SIZES, *_PARTS, "efficiency", "off_axis_gain_dbi", "clearance_height_m"),
 }
+_NEEDS = (
+    ("satellite_deg", "latitude_deg"),
+    ("latitude_deg", "longitude_deg"),
+    ("longitude_deg", "latitude_deg"),
+)
 _PATCH_WAVELENGTHS = 2
 
 
@@ -47,9 +53,34 @@ def with_defaults(own: Fields, defaults: Mapping[str, Any]) -> Fields:
     merged = {field: value for field, value in defaults.items() if field not in unfit} | own
     if merged.get("amplifier_power_w") is None and "line_loss_db" not in stated:
         merged.pop("line_loss_db", None)
-    fields = Fields({field: value for field, value in merged.items() if value is not None})
-    fields.problems = own.problems
+    if merged.get("peak_power_w") is None and stated.isdisjoint(_PULSES):
+        merged |= dict.fromkeys(_PULSES)
+    fields = own.changed(merged)
+    if isinstance(defaults, Fields):
+        inherited = {_NAME.get(field) for field in fields if field not in own}
+        fields.doubts = (*own.doubts, *(each for each in defaults.doubts if each.key in inherited))
+        if "gain" in inherited:
+            fields.gain_at_mhz = defaults.gain_at_mhz
     return fields
+
+
+def all_problems(fields: Fields) -> list[Problem]:
+    fields = totals.completed(fields)
+    return [*fields.problems, *antenna_problems(fields)]
+
+
+def off_band(fields: Fields, band: Any) -> list[Problem]:
+    """A gain that is stated at a frequency must be stated in the transmit band."""
+    if not (fields.gain_at_mhz and isinstance(band, tuple)):
+        return []
+    margin = 1.04 if band[0] == band[1] else 1.01
+    if band[0] / margin <= fields.gain_at_mhz <= band[1] * margin:
+        return []
+    fault = (
+        f"is stated at {fields.gain_at_mhz / 1000:g} GHz, outside the transmit band, so it may be "
+        "the receive gain. Give the transmit gain."
+    )
+    return [Problem(fault, "gain")]
 
 
 def antenna_problems(fields: Fields) -> list[Problem]:
@@ -60,6 +91,8 @@ def antenna_problems(fields: Fields) -> list[Problem]:
     if known and (fault := outside_table(standard, *band)):
         problems.append(Problem(fault, "frequency"))
         known = False
+    if fields.gain_at_mhz:
+        problems += off_band(fields, band)
     if fields.get("type") == "wire" or not (aperture := aperture_of(fields)):
         return problems
     for part in _PARTS:
@@ -107,7 +140,13 @@ def _key_problems(kind: str, given: tuple[str, ...]) -> tuple[Problem, ...]:
     if "gain_dbi" not in given and (kind == "wire" or "efficiency" not in given):
         instead = "" if kind == "wire" else ", or an efficiency"
         problems.append(Problem(f"missing. Give the transmit gain in dBi{instead}.", "gain"))
-    return (*problems, *_power_problems(given))
+    return (*problems, *_power_problems(given), *place_problems(given))
+
+
+def place_problems(given: Collection[str]) -> Iterator[Problem]:
+    for field, needed in _NEEDS:
+        if field in given and needed not in given:
+            yield Problem(f"needs {_NAME[needed]} beside it.", _NAME[field])
 
 
 def _shape_problems(given: tuple[str, ...]) -> Iterator[Problem]:

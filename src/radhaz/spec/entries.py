@@ -5,7 +5,9 @@ from typing import Any
 
 from radhaz.errors import InputError, Problem, quoted
 from radhaz.spec.labels import Label, Labels
-from radhaz.spec.quantities import Quantity
+from radhaz.spec.numerals import plain
+from radhaz.spec.quantities import Ambiguous, Quantity
+from radhaz.spec.remarks import stated_at_mhz, transmit_part
 from radhaz.spec.values import Reader
 
 Entry = tuple[Label, object]
@@ -15,6 +17,23 @@ class Fields(dict[str, Any]):
     """Values by field. A value that could not be read is UNREAD, and has its problem here."""
 
     problems: Sequence[Problem] = ()
+    doubts: Sequence[Problem] = ()
+    gain_at_mhz: float | None = None
+
+    def changed(self, changes: Mapping[str, Any]) -> "Fields":
+        """A copy. None removes a field."""
+        copy = Fields({name: v for name, v in (self | dict(changes)).items() if v is not None})
+        vars(copy).update(vars(self))
+        return copy
+
+    def joined(self, other: "Fields") -> "Fields":
+        both = Fields(self | other)
+        both.problems, both.doubts = (
+            (*self.problems, *other.problems),
+            (*self.doubts, *other.doubts),
+        )
+        both.gain_at_mhz = other.gain_at_mhz or self.gain_at_mhz
+        return both
 
 
 UNREAD: Any = object()
@@ -39,6 +58,11 @@ def read_entries(entries: Iterable[Entry], mark: str | None, *, keep_none: bool 
     for (_, key, unit, _, fault), raw in entries:
         try:
             value = UNREAD if fault else key.reader.read(raw, unit, mark, key.name)
+            if key.name == "gain" and type(raw) is str and "hz" in raw.lower():
+                fields.gain_at_mhz = stated_at_mhz(transmit_part(plain(raw)))
+        except Ambiguous as doubt:
+            fields.doubts = (*fields.doubts, Problem(str(doubt), key.name, quoted(raw)))
+            value = doubt.cautious
         except ValueError as error:
             fields.problems = (*fields.problems, Problem(str(error), key.name, quoted(raw)))
             value = UNREAD
@@ -59,7 +83,8 @@ def read_argument(reader: Reader, raw: object, name: str) -> Any:
 
 
 def unknown_key(text: str, labels: Labels) -> Problem:
-    remedy = f"The nearest is {labels.nearest(text).name}."
+    key = labels.nearest(text)
+    remedy = f"The nearest is {key.name}." if key else 'For remarks, use notes or a "#" comment.'
     if text[:1].isdigit():
         remedy = "Inside { }, a comma ends a value: put a number that has one in quotes."
     return Problem(f"is not a known key. {remedy}", found=quoted(text))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from radhaz.core.limits import STANDARDS, TIERS
 from radhaz.core.measures import COVERS
 from radhaz.core.oet65 import SPEED_OF_LIGHT_M_US
-from radhaz.spec import kinds, units
+from radhaz.spec import coordinates, kinds, units
 from radhaz.spec.quantities import Quantity, Span
 from radhaz.spec.values import Choice, Choices, Flag, Paragraphs, Reader, Text
 
@@ -20,32 +20,47 @@ class Key(NamedTuple):
     reader: Reader
     about: str
     spellings: str = ""
-    stand_ins: str = ""  # labels that count only when nothing better gives the key; best first
+    fallbacks: str = ""  # labels that count only when nothing better gives the key; best first
+    lenient: bool = (
+        False  # an inventory may head a column so for its own ends: never an error there
+    )
 
 
 TEXT = Text()
 FREQUENCY = kinds.Frequency()
 STANDARD = Choice(STANDARDS, {"sc6": "safety-code-6"})
 DISTANCE = Quantity(units.LENGTH, 1e-3, 1e9, "30 m")
-_SIZE = Quantity(units.LENGTH, 0.01, 500, "1.2 m")
+_SIZE = kinds.Size(units.LENGTH, 0.01, 500, "1.2 m")
 _PART = kinds.Part(units.LENGTH, 1e-4, 500, "7 cm")
 _HEIGHT = Quantity(units.LENGTH, 0, 1e4, "2 m")
 _POSITION = Quantity(units.LENGTH, -1e7, 1e7, "40 m")
 _POWER = kinds.Power(units.POWER, 1e-9, 1e8, "8 W")
+_EIRP = kinds.Eirp(units.POWER, 1e-9, 1e15, "52 dBW")
+COUNT = kinds.Count({"": units.Unit("")}, 1, 1e4, "4", bare=True)
 _LOSS = kinds.Loss(units.LOSS, 0, 60, "0.6 dB", bare=True)
 _TYPE = Choice(
     ("dish", "panel", "wire"),
     dict.fromkeys(("reflector", "parabolic", "parabolic dish", "cassegrain", "gregorian"), "dish")
+    | dict.fromkeys(("offset", "offset dish", "offset feed", "offset fed", "prime focus"), "dish")
+    | dict.fromkeys(("vsat", "dual offset", "ring focus", "parabolic reflector", "flyaway"), "dish")
     | dict.fromkeys(("flat panel", "phased array"), "panel")
     | dict.fromkeys(("yagi", "helix", "omni", "dipole"), "wire"),
 )
 _EAST = Key("east", "east_m", _POSITION, "Position east of the site's origin.")
 _NORTH = Key("north", "north_m", _POSITION, "Position north of the site's origin.")
+_LATITUDE = Key(
+    "latitude", "latitude_deg", coordinates.Coordinate("NS", 90, "38 48 03 N"), "WGS84.",
+    "lat, site latitude", lenient=True,
+)  # fmt: skip
+_LONGITUDE = Key(
+    "longitude", "longitude_deg", coordinates.Coordinate("EW", 180, "94 15 28.8 W"), "WGS84.",
+    "lon, long, lng, site longitude", lenient=True,
+)  # fmt: skip
 
 ANTENNA = (
     Key(
         "name", "name", TEXT, "What the exhibit calls the antenna.",
-        stand_ins="antenna, terminal, terminal name, model, model name, make and model, id, "
+        fallbacks="antenna, terminal, terminal name, model, model name, make and model, id, "
         "station, station name, earth station, site, site name",
     ),
     Key("type", "type", _TYPE, "The kind of antenna; dish unless given."),
@@ -61,7 +76,7 @@ ANTENNA = (
     Key(
         "frequency", "frequency_mhz", FREQUENCY, "Transmit frequency, or a band.",
         "freq, operating frequency, frequency of operation, center frequency, centre frequency",
-        stand_ins="frequency range, frequency band, band",
+        fallbacks="frequency range, frequency band, band",
     ),
     Key(
         "gain", "gain_dbi", Quantity(units.GAIN, -50, 100, "43.2 dBi", bare=True),
@@ -89,9 +104,28 @@ ANTENNA = (
         "transmission line loss",
     ),
     Key(
-        "eirp", "eirp_w", kinds.Eirp(units.POWER, 1e-9, 1e15, "52 dBW"),
+        "eirp", "eirp_w", _EIRP,
         "Total EIRP of all carriers: instead of a power, or beside one as a cross-check.",
         "max eirp, maximum eirp, eirp for all carriers",
+    ),
+    Key("erp", "erp_w", _EIRP, "Total ERP; the EIRP is 1.64 times it.", lenient=True),
+    Key("carriers", "carriers", COUNT, "How many carriers transmit at once.", lenient=True),
+    Key(
+        "power_per_carrier", "power_per_carrier_w", _POWER,
+        "Each carrier's power at the flange; with carriers.", lenient=True,
+    ),
+    Key(
+        "eirp_per_carrier", "eirp_per_carrier_w", _EIRP, "Each carrier's EIRP; with carriers.",
+        lenient=True,
+    ),
+    Key("peak_power", "peak_power_w", _POWER, "A pulse's power at the flange.", lenient=True),
+    Key(
+        "pulse_width", "pulse_width_s", Quantity(units.TIME, 1e-12, 10, "1.5 us"),
+        "With prf and peak_power, gives the duty cycle.", lenient=True,
+    ),
+    Key(
+        "prf", "prf_hz", Quantity(units.RATE, 1e-3, 1e8, "400 Hz"), "Pulse repetition frequency.",
+        lenient=True,
     ),
     Key("radome_loss", "radome_loss_db", _LOSS, "Loss through the radome.", "radome losses"),
     Key(
@@ -121,7 +155,10 @@ ANTENNA = (
         "mitigation", "mitigation", Choices(COVERS), "Measures that the applicant commits to.",
         "mitigations, mitigation measures",
     ),
-    Key("in_motion", "in_motion", Flag(), "A terminal on a ship, an aircraft or a vehicle."),
+    Key(
+        "in_motion", "in_motion", Flag(), "A terminal on a ship, an aircraft or a vehicle.",
+        lenient=True,
+    ),
     Key("notes", "notes", Paragraphs(), "The applicant's own paragraphs, printed as typed."),
     Key(
         "mount_height", "mount_height_m", _HEIGHT,
@@ -137,10 +174,24 @@ ANTENNA = (
     ),
     _EAST,
     _NORTH,
+    _LATITUDE,
+    _LONGITUDE,
+    Key(
+        "satellite", "satellite_deg", coordinates.Satellite(),
+        "A geostationary longitude, or an arc: 101 W, or 60 W to 143 W.",
+        "satellite longitude, satellite arc, orbital location, orbital slot, orbital position, arc",
+        lenient=True,
+    ),
     Key(
         "clearance_height", "clearance_height_m", _HEIGHT,
         "Height of what must stay clear of the beam.", "obstacle height, object height",
     ),
+)  # fmt: skip
+NAME_OF = {key.field: key.name for key in ANTENNA}
+# The ways to state the power, the most direct first.
+POWERS = (
+    "power", "power_per_carrier", "peak_power", "amplifier_power", "eirp",
+    "eirp_per_carrier", "erp",
 )  # fmt: skip
 
 FILING = (

@@ -28,12 +28,12 @@ class Label(NamedTuple):
     text: str
     key: Key
     unit: Unit | None = None
-    rank: int = 0  # above 0 for a stand-in; the lowest rank wins
+    rank: int = 0  # above 0 for a fallback; the lowest rank wins
     fault: str = ""
 
     def with_unit(self, text: str) -> "Label":
         """The same label, with a unit that is stated apart from the key's own words."""
-        if not isinstance(self.key.reader, Quantity):
+        if not isinstance(self.key.reader, Quantity) or self.key.reader.symbols == [""]:
             return self
         try:
             unit = self.key.reader.unit(plain(text))
@@ -58,7 +58,7 @@ class Labels:
         self._known: dict[str, tuple[Key, int]] = {}
         self._found: dict[str, Label | None] = {}
         for key in keys:
-            for rank, spelling in enumerate(filter(None, key.stand_ins.split(",")), 1):
+            for rank, spelling in enumerate(filter(None, key.fallbacks.split(",")), 1):
                 self._known[_essence(spelling)] = key, rank
             for spelling in filter(None, (key.name, *key.spellings.split(","))):
                 self._known[_essence(spelling)] = key, 0
@@ -70,8 +70,10 @@ class Labels:
             self._found[text] = self._find(text) if len(text) <= _LONGEST else None
         return self._found[text]
 
-    def nearest(self, text: str) -> Key:
-        return self._known[nearest(_essence(text), self._known)][0]
+    def nearest(self, text: str) -> Key | None:
+        spellings = [word for word, (_, rank) in self._known.items() if not rank]
+        word = nearest(_essence(text), spellings)
+        return self._known[word][0] if word else self.near_miss(text)
 
     def near_miss(self, text: str) -> Key | None:
         """The key that an unknown heading was probably meant to be.
@@ -83,7 +85,7 @@ class Labels:
         bare = _BRACKETS.sub("", text).strip()
         for word in (_essence(bare), _essence(re.sub(r"[ _-][^ _-]{1,4}$", "", bare))):
             for known, (key, rank) in self._known.items():
-                if rank or len(known) < 4 or word == known:
+                if rank or key.lenient or len(known) < 4 or word == known:
                     continue
                 alike = difflib.SequenceMatcher(None, word, known).ratio()
                 same_start = word[:1] == known[0]
@@ -111,10 +113,17 @@ class Labels:
             key, rank = self._known.get(word[:cut], (None, 0))
             if key and cut == len(word):
                 return Label(text, key, rank=rank)
+            if (
+                key
+                and key.field.endswith("_deg")
+                and word[cut:] in ("deg", "degrees", "dd", "dms")
+                and not isinstance(key.reader, Quantity)
+            ):
+                return Label(text, key)
             if key and isinstance(key.reader, Quantity):
                 for unit in (word[cut:], word[cut:].removeprefix("in")):
                     if unit in key.reader.units or (unit == "db" and "dbi" in key.reader.units):
-                        typed = "MW" if unit == "mw" and "MW" in words else unit
+                        typed = "MW" if unit == "mw" and re.search("M[Ww]", words) else unit
                         return Label(text, key, rank=rank).with_unit(typed)
         return None
 

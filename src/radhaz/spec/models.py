@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, InstanceOf, model_validator
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, SkipValidation, model_validator
 
 from radhaz.core import oet65
 from radhaz.core.geometry import HEAD_HEIGHT_M
 from radhaz.errors import InputError, Notice, Problem
-from radhaz.spec import checks, keys
+from radhaz.spec import checks, keys, totals
 from radhaz.spec.entries import Fields, read_mapping
 from radhaz.spec.labels import Labels
 
@@ -24,13 +24,13 @@ class Spec(BaseModel):
             if not isinstance(data, Mapping):
                 return data
             data = read_mapping(data, cls.labels)
-        if problems := [*data.problems, *cls._problems(data)]:
-            raise InputError(*problems)
-        return data
+        return cls._checked(data)
 
     @staticmethod
-    def _problems(fields: Fields) -> list[Problem]:
-        return []
+    def _checked(fields: Fields) -> Mapping[str, Any]:
+        if problems := (*fields.problems, *fields.doubts):
+            raise InputError(*problems)
+        return fields
 
 
 class Antenna(Spec):
@@ -56,6 +56,13 @@ class Antenna(Spec):
     amplifier_power_w: float | None = None
     line_loss_db: float | None = None
     eirp_w: float | None = None
+    erp_w: float | None = None
+    carriers: int | None = None
+    power_per_carrier_w: float | None = None
+    eirp_per_carrier_w: float | None = None
+    peak_power_w: float | None = None
+    pulse_width_s: float | None = None
+    prf_hz: float | None = None
     radome_loss_db: float = 0.0
     duty_cycle: float = 1.0
     feed_diameter_m: float | None = None
@@ -72,6 +79,9 @@ class Antenna(Spec):
     azimuth_deg: tuple[float, float] | None = None
     east_m: float | None = None
     north_m: float | None = None
+    latitude_deg: float | None = None
+    longitude_deg: SkipValidation[float | None] = None  # which would turn Unsided into a float
+    satellite_deg: tuple[float, float] | None = None
     clearance_height_m: float | None = None
     in_motion: bool = False
     # Readings between which the input does not decide. The more cautious one was taken.
@@ -88,8 +98,11 @@ class Antenna(Spec):
         return oet65.reactive_extent_m(oet65.wavelength_m(lowest_mhz, self.speed_of_light))
 
     @staticmethod
-    def _problems(fields: Fields) -> list[Problem]:
-        return checks.antenna_problems(fields)
+    def _checked(fields: Fields) -> Mapping[str, Any]:
+        fields = totals.completed(fields)
+        if problems := [*fields.problems, *checks.antenna_problems(fields)]:
+            raise InputError(*problems)
+        return fields | {"doubts": fields.doubts} if fields.doubts else fields
 
 
 class Filing(Spec):

@@ -1,4 +1,4 @@
-"""Reading a number with its unit. Whatever is in doubt is an error that says so."""
+"""Reading a number with its unit. Nothing is guessed: a value is clear, ambiguous or an error."""
 
 import math
 import re
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from radhaz.errors import listed
-from radhaz.spec import numerals
+from radhaz.spec import numerals, remarks
 from radhaz.spec.numerals import NUMBER
 from radhaz.spec.units import Unit, Units
 from radhaz.spec.values import Reader, is_none
@@ -14,7 +14,29 @@ from radhaz.spec.values import Reader, is_none
 _SINGLE = re.compile(rf"({NUMBER}) ?(\D*)")
 _RANGE = re.compile(rf"({NUMBER}) ?(\D*?) ?(?:-|to|~) ?({NUMBER}) ?(\D*)", re.IGNORECASE)
 _DENSITY = re.compile(r"(?:/|per)\s*[\d.]*\s*[kmg]?hz", re.IGNORECASE)
-_LONGEST = 100
+_PAIR = re.compile(r"(.*\d[^(/]*?) ?(?:\(([^()]*\d[^()]*)\)|/ ?(\d[^/]*))")
+_LONGEST = 150
+AGREEING = 0.025  # as 8 ft and 2.4 m do
+TO_FILL_IN = "FILL IN"
+
+
+class Ambiguous(ValueError):
+    """A value with two readings."""
+
+    def __init__(self, message: str, cautious: Any) -> None:
+        super().__init__(message)
+        self.cautious = cautious
+
+
+class Formatted(float):
+    """A workbook's number whose cell shows words beside it, which may be a unit."""
+
+    unit: str
+
+    def __new__(cls, number: float, unit: str) -> "Formatted":
+        made = super().__new__(cls, number)
+        made.unit = unit
+        return made
 
 
 class UnknownFormat(float):
@@ -55,13 +77,68 @@ class Quantity(Reader):
                     return self._whole([value])
         if is_none(raw):
             return None
+        if isinstance(raw, Formatted):
+            return self._read_formatted(raw, unit, key)
+        return self._read(self._bare(raw) if isinstance(raw, str) else raw, unit, mark, key)
+
+    def _read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        if isinstance(raw, str) and (pair := _PAIR.fullmatch(raw)) and not self._is_density(raw):
+            first, second = pair[1], pair[2] or pair[3]
+            own_unit = re.sub(r".*\d", "", second)
+            if not (unit or re.search(r"\D$", first) or pair[2]):
+                first += own_unit
+            one = self._read(first, unit, mark, key)
+            other = self._read(second, None if own_unit else unit, mark, key)
+            return self._either(one, other, f"{first} or {second}")
         parts = self._parts(raw)
         return self._whole([self._value(n, self._settle(u, unit, n, key), mark) for n, u in parts])
+
+    def _bare(self, text: str) -> str:
+        if text == TO_FILL_IN:
+            raise ValueError("is still to be filled in. The comment beside it says what is known.")
+        if remarks.FOOTNOTE.search(text):
+            raise ValueError("has a raised digit, which may be a footnote mark. Remove it.")
+        if len(text) > _LONGEST:
+            return text
+        text = remarks.transmit_part(numerals.plain(re.sub("[⁰¹³⁴-⁹]|(?<![mtn])²", "", text)))
+        if "hz" not in self.units and not self._is_density(text):
+            text = remarks.without_frequency(text)
+        return remarks.without_remarks(text)
+
+    def _read_formatted(self, raw: Formatted, headed: Unit | None, key: str) -> Any:
+        try:
+            shown = self.unit(numerals.plain(raw.unit))
+        except ValueError:
+            self._refuse_density(raw.unit)
+            return self._read(float(raw), headed, None, key)
+        by_cell, by_heading = (
+            self._read(float(raw), u or shown, None, key) for u in (shown, headed)
+        )
+        readings = (
+            f"{shown.symbol}, as its cell shows, or {(headed or shown).symbol}, as its heading says"
+        )
+        return self._either(by_heading, by_cell, f"in {readings}")
+
+    def _either(self, one: Any, other: Any, readings: str) -> Any:
+        """The first, if the two agree."""
+        if isinstance(one, float) and isinstance(other, float):
+            gap = 0.1 if self.base.symbol.startswith("dB") else AGREEING * max(abs(one), abs(other))
+            if abs(one - other) <= gap:
+                return one
+        elif one == other:
+            return one
+        message = (
+            f"could be {readings}. The more cautious was used. Write only the one that is right."
+        )
+        raise Ambiguous(message, self._cautious(one or 0.0, other or 0.0))
+
+    def _cautious(self, one: Any, other: Any) -> Any:
+        return max(one, other)
 
     def marks(self, raw: object, unit: Unit | None) -> Iterator[str]:
         """The decimal marks that this value shows beyond doubt."""
         try:
-            for number, stated in self._parts(raw):
+            for number, stated in self._parts(self._bare(raw) if isinstance(raw, str) else raw):
                 if isinstance(number, str):
                     found = self._possible(number, self._settle(stated, unit, number, ""))
                     if len(found) == 1:
@@ -91,8 +168,12 @@ class Quantity(Reader):
             self._refuse_density(text)
         raise ValueError(f"is not a number. Write it as in {self.example}.")
 
+    def _is_density(self, text: str) -> bool:
+        narrow = (remarks.stated_at_mhz(text) or math.inf) <= 10  # as in "@ 4 kHz"
+        return "w" in self.units and bool(narrow or _DENSITY.search(text))
+
     def _refuse_density(self, text: str) -> None:
-        if "w" in self.units and _DENSITY.search(text):
+        if self._is_density(text):
             raise ValueError(
                 "is a spectral density. Give the total of all carriers instead "
                 f"(for power, the total at the flange), as in {self.example}."
@@ -167,6 +248,9 @@ class Span(Quantity):
     def schema(self) -> dict[str, Any]:
         single = super().schema()
         return single | {"type": [*single["type"], "array"], "minItems": 1, "maxItems": 2}
+
+    def _cautious(self, one: Any, other: Any) -> Any:
+        return min(one[0], other[0]), max(one[1], other[1])
 
     def _parts(self, raw: object) -> list[tuple[str | float, str]]:
         if isinstance(raw, list | tuple) and 0 < len(raw) <= 2:

@@ -43,6 +43,7 @@ LENGTH = _units(
     (Unit("km", 1e3), _metric("kilo")),
     (Unit("in", 0.0254), 'inch inches "'),
     (Unit("ft", 0.3048), "foot feet '"),
+    (Unit("mi", 1609.344), "mile"),
 )
 FREQUENCY = _units(
     (Unit("MHz"), "megahertz"),
@@ -62,3 +63,10 @@ GAIN = ABSOLUTE_GAIN | dict.fromkeys(("db", "decibel", "decibels"), ABSOLUTE_GAI
 LOSS = _units((Unit("dB"), "decibel"))
 ANGLE = _units((Unit("deg"), "deg degree °"))
 FRACTION = _units((Unit("fraction"), "ratio decimal"), (Unit("%", 1e-2), "percent pct"))
+TIME = _units(
+    (Unit("s"), "sec second"),
+    (Unit("ms", 1e-3), "msec millisecond"),
+    (Unit("us", 1e-6), "usec μs μsec microsecond"),
+    (Unit("ns", 1e-9), "nsec nanosecond"),
+)
+RATE = _units((Unit("Hz"), "hertz pps"), (Unit("kHz", 1e3), "kilohertz"))

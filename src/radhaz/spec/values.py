@@ -26,8 +26,14 @@ def squash(text: str) -> str:
     return _SEPARATORS.sub("", plain(text)).lower()
 
 
-def nearest(word: str, known: Iterable[str]) -> str:
-    return difflib.get_close_matches(word[:60], list(known), n=1, cutoff=0)[0]
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """Only a slip of the fingers: a word with more to it, such as beam width, is another thing."""
+    alike = [
+        each
+        for each in known
+        if each[:1] == word[:1] and not (each in word and len(word) > len(each) + 2)
+    ]
+    return next(iter(difflib.get_close_matches(word[:60], alike, n=1, cutoff=0.75)), None)
 
 
 def printable(text: str) -> str:
@@ -101,8 +107,9 @@ class Choice(Reader):
             return None
         text = squash(_text(raw, Text.LONGEST))
         if text not in self._squashed:
-            guess = self._squashed[nearest(text, self._squashed)]
-            raise ValueError(f"is not one of {listed(self.words, 'or')}. The nearest is {guess}.")
+            guess = nearest(text, self._squashed)
+            hint = f" The nearest is {self._squashed[guess]}." if guess else ""
+            raise ValueError(f"is not one of {listed(self.words, 'or')}.{hint}")
         return self._squashed[text]
 
     def schema(self) -> dict[str, Any]:

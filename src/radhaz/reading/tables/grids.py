@@ -3,18 +3,20 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
+from types import MappingProxyType
 from typing import NamedTuple
 
 from radhaz.errors import InputError, Problem
 from radhaz.reading import caps
-from radhaz.spec.models import Antenna
+from radhaz.reading.meanings import meaning_of
 
 Cell = str | float
 Row = Sequence[Cell]
 
 _DELIMITERS = ",;\t|"
+_NUMBER_START = re.compile(r"\s*[-+−–]?[.,]?\d")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 
 
@@ -23,6 +25,12 @@ class Grid(NamedTuple):
     source: str
     sheet: str = ""  # empty for delimited text
     hides_errors: bool = False  # whether a cell such as #REF! arrives here as an empty one
+    hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    struck: frozenset[tuple[int, int]] = frozenset()
+    # By row and column: the top, left, bottom and right of the merged area that holds the cell.
+    merged: Mapping[tuple[int, int], tuple[int, int, int, int]] = MappingProxyType({})
 
     @property
     def place(self) -> str:
@@ -34,6 +42,18 @@ class Grid(NamedTuple):
     def cell(self, row: int, column: int | None) -> Cell:
         cells = self.rows[row]
         return cells[column] if column is not None and column < len(cells) else ""
+
+    def spanning(self, row: int, column: int) -> Cell:
+        """The cell as it is seen, even if it is merged with one on its left."""
+        return self.cell(*self.merged.get((row, column), (row, column))[:2])
+
+    def reference(self, row: int, column: int) -> str:
+        return f"{self.sheet}{'!' * bool(self.sheet)}{column_letters(column)}{row + 1}"
+
+
+def is_number(cell: Cell) -> bool:
+    """Whether it begins as one."""
+    return isinstance(cell, float) or cell[:1].isdigit() or bool(_NUMBER_START.match(cell))
 
 
 def is_blank(cell: Cell) -> bool:
@@ -75,8 +95,8 @@ def _fit(head: str, delimiter: str) -> tuple[int, int]:
     if delimiter not in head:
         return 0, 0
     cells = {cell for row in islice(_rows(head, delimiter, strict=False), 60) for cell in row}
-    labels = map(Antenna.labels.find, (cell for cell in cells if cell.strip()[:1].isalpha()))
-    return len({label.key.name for label in labels if label}), head.count(delimiter)
+    found = map(meaning_of, (cell for cell in cells if cell.strip()[:1].isalpha()))
+    return len({each.name for each in found if each and each.sure}), head.count(delimiter)
 
 
 def _too_large(source: str) -> InputError:

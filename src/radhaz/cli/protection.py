@@ -1,0 +1,64 @@
+"""Telling radhaz's own output, which may be replaced, from a user's files, which may not."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from radhaz.reading.files import DOCUMENTS, PACKED, WORKBOOKS
+from radhaz.reading.meanings import meaning_of
+
+_OWN_OUTPUT = re.compile(
+    r'\s*\{\s*"version": ?\d+,\s*"(?:antennas": ?\[\s*\{\s*"name": ?.*?"wavelength_m"|files")'
+    r'|\s*\{\s*"\$schema": [^,]*,\s*"title": "radhaz input"'
+    r'|\s*\{\s*"type": "FeatureCollection"'
+    r"|name,type,standard,frequency_mhz,wavelength_m,area_m2,"
+    r"|file,file_status,antenna,figure,",
+    re.DOTALL,
+)
+_OWN_WORDS = re.compile(r"Computed with radhaz|An exhibit could (?:not )?state|<kml ")
+_MOST_READ = 1_000_000
+
+
+def _head(path: Path, size: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(size)
+    except OSError:
+        return b""
+
+
+def _text(head: bytes) -> str:
+    wide = head.startswith((b"\xff\xfe", b"\xfe\xff"))  # as PowerShell's > saves it
+    return head.decode("utf-16" if wide else "utf-8-sig", "ignore").replace("\0", "")
+
+
+def is_own_output(path: Path) -> bool:
+    return bool(_OWN_OUTPUT.match(_text(_head(path, 8192))))
+
+
+def looks_like_an_input(path: Path) -> bool:
+    """A table or a file of antennas, whether or not it would load."""
+    head, suffix = _head(path, _MOST_READ), path.suffix.lower()
+    if head.startswith(PACKED):
+        return suffix in WORKBOOKS or (suffix not in DOCUMENTS and not _is_word(path))
+    text = _text(head)
+    if suffix in DOCUMENTS or head.startswith(b"%PDF") or _OWN_OUTPUT.match(text[:8192]):
+        return False
+    if _OWN_WORDS.search(text):
+        return False
+    lines = text.splitlines()[:300]
+    separator = "[,;\t|]" if suffix in (".csv", ".tsv", *WORKBOOKS) else "[^\t]\t"
+    if sum(bool(re.search(separator, line)) for line in lines) > 1:
+        return True
+    cells = (
+        cell
+        for line in lines
+        if re.search(r"[,;|\t]|: *\S", line)
+        for cell in re.split(r"[,;|:\t{}]", line[:2000])
+    )
+    meanings = map(meaning_of, (cell.strip(' "-') for cell in cells))
+    return len({each.name for each in meanings if each and each.sure}) > 1
+
+
+def _is_word(path: Path) -> bool:
+    return zipfile.is_zipfile(path) and "word/document.xml" in zipfile.ZipFile(path).namelist()

@@ -1,0 +1,82 @@
+"""Latitudes, longitudes and orbital locations, as people spell them."""
+
+import re
+from typing import Any
+
+from radhaz.spec.numerals import plain
+from radhaz.spec.units import Unit
+from radhaz.spec.values import Reader, is_none
+
+_SIDE = re.compile(
+    r"(?<![a-z])(n|s|e|w)(?:orth|outh|ast|est)?(?:\.? ?l(?:at\w*|on\w*)?)?(?![a-z])\.?",
+    re.IGNORECASE,
+)
+_MARKS = re.compile(r"deg(?:rees?)?|min(?:utes?)?|sec(?:onds?)?|[°'\":dm]|(?<=\d)-", re.IGNORECASE)
+_PARTS = re.compile(r"([-+]?)(\d+(?:\.\d*)?)(?: (\d+(?:\.\d*)?))?(?: (\d+(?:\.\d*)?))?")
+_ARC = re.compile(
+    r" ?(?:\bto\b|\bthrough\b|\.\.|~) ?|(?<=[\da-z.°]) ?- ?(?=[-+]?\d)", re.IGNORECASE
+)
+
+
+class Unsided(float):
+    """A positive longitude without a sign or a letter. Many US tables mean west by it."""
+
+
+class Coordinate(Reader):
+    """Degrees north or east. `letters` are those of the positive side and of the negative."""
+
+    def __init__(self, letters: str, most: int, example: str) -> None:
+        self._letters, self._most, self._example = letters, most, example
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        if is_none(raw):
+            return None
+        text = f"{raw:.10f}" if isinstance(raw, float) else plain(str(raw))
+        sides = [side.upper() for side in _SIDE.findall(text)]
+        text = _SIDE.sub(" ", text).strip(" ,")
+        if "." not in text and text.count(",") == 1 and ", " not in text:
+            text = text.replace(",", ".")  # a decimal comma
+        match = _PARTS.fullmatch(" ".join(_MARKS.sub(" ", text).replace(",", " ").split()))
+        if not match or len(sides) > 1:
+            raise ValueError(f"is not a coordinate. Write it as in {self._example}.")
+        sign, *parts = match.groups()
+        numbers = [float(part) for part in parts if part]
+        if any(n % 1 for n in numbers[:-1]) or any(n > 60 for n in numbers[1:]):
+            raise ValueError("has minutes or seconds over 60, or a fraction before its last part.")
+        if sides and (sides[0] not in self._letters or sign == "-"):
+            raise ValueError(f"needs one of {' or '.join(self._letters)}, or else a minus sign.")
+        degrees = sum(number / 60**at for at, number in enumerate(numbers))
+        if degrees > (360 if self._most == 180 else self._most):
+            raise ValueError(f"is more than {self._most} degrees.")
+        if self._most == 180 and degrees % 180 and not (sign or sides):
+            return Unsided((degrees + 180) % 360 - 180 if degrees > 180 else degrees)
+        degrees *= -1 if sign == "-" or sides == [self._letters[1]] else 1
+        return (degrees + 180) % 360 - 180 if abs(degrees) > 180 else degrees
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "null"], "examples": [self._example]}
+
+
+class Satellite(Coordinate):
+    """The two ends of an arc, which are the same for one satellite."""
+
+    def __init__(self) -> None:
+        super().__init__("EW", 180, "101 W")
+
+    def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
+        if is_none(raw):
+            return None
+        if isinstance(raw, tuple):  # from a spec's own dump
+            raw = [f"{end:+.12f}" if isinstance(end, float) else end for end in raw]
+        ends = raw if isinstance(raw, list) else _ARC.split(plain(str(raw)))
+        if not 0 < len(ends) <= 2:
+            raise ValueError("is not one satellite or one arc. Write it as in 60 W to 143 W.")
+        if (side := _SIDE.search(str(ends[-1]))) and re.fullmatch(r"[\d.° ]+", str(ends[0])):
+            ends = [f"{ends[0]} {side[0]}", ends[-1]]  # 60-143 W
+        found = [Coordinate.read(self, end, unit, mark, key) for end in ends]
+        if any(end is None or isinstance(end, Unsided) for end in found):
+            raise ValueError("could be east or west. Add E or W, as in 101 W.")
+        return found[0], found[-1]
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "array", "null"], "examples": ["60 W to 143 W"]}
