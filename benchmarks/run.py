@@ -18,6 +18,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 EXAMPLE = HERE.parent / "examples" / "antenna.yaml"
 COMPUTE = [sys.executable, "-m", "radhaz", "compute"]
+AUDIT = [*COMPUTE[:-1], "audit"]
 MOST_MEGABYTES = 600
 # Either would slow a baseline that no user runs that way.
 ENVIRONMENT = {
@@ -69,6 +70,20 @@ def site(folder, antennas, points, measure):
     return path
 
 
+def study(folder, pages):
+    """A PDF of so many pages: radhaz's own exhibit for a fleet, cut to length."""
+    import pypdfium2
+
+    path = folder / f"study-{pages}.pdf"
+    if not path.exists():
+        measure([*COMPUTE, fleet(folder, pages // 2), "-o", folder / "whole.pdf"])
+        whole, part = pypdfium2.PdfDocument(folder / "whole.pdf"), pypdfium2.PdfDocument.new()
+        part.import_pages(whole, list(range(pages)))
+        part.save(path)
+        whole.close()
+    return path
+
+
 def measure(command):
     """Seconds of processor time, and peak megabytes."""
     quiet = subprocess.DEVNULL
@@ -100,6 +115,8 @@ def comparisons(folder):
         "100000-rows": ([*to_csv, fleet(folder, 100_000)], [*to_csv, rows], 12),
         "pdf": ([*to_pdf, EXAMPLE], convert, 1),
         "pdf-80": ([*to_pdf, fleet(folder, 80)], [*to_pdf, fleet(folder, 8)], 12),
+        "audit": ([*AUDIT, study(folder, 20)], summary, 5),
+        "audit-200": ([*AUDIT, study(folder, 200)], [*AUDIT, study(folder, 20)], 12),
         "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200, "signs")], summary, 3),
         "unfenced-site": ([*COMPUTE, "-f", "json", site(folder, 20, 0, "elevated")], summary, 8),
     }

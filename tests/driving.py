@@ -15,7 +15,7 @@ from radhaz.cli.main import main
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 EXAMPLE = EXAMPLES / "antenna.yaml"
-ALL_EXAMPLES = sorted(path for path in EXAMPLES.rglob("*") if path.is_file())
+ALL_EXAMPLES = sorted(path for path in EXAMPLES.rglob("*") if path.suffix in (".yaml", ".csv"))
 TIERS = ("uncontrolled", "controlled")
 
 DISH = {

@@ -12,7 +12,7 @@ import radhaz
 from radhaz.cli.main import main
 from radhaz.core.limits import STANDARDS
 from radhaz.core.measures import COVERS
-from radhaz.report.exhibit import _FILTERS, _MACROS
+from radhaz.report.rendering import _FILTERS, _MACROS
 from radhaz.report.variables import variables
 from radhaz.spec import keys
 

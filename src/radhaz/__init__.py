@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from radhaz.analysis.study import Result, analyze
+    from radhaz.auditing.findings import audit
     from radhaz.errors import InputError
     from radhaz.reading.files import load
     from radhaz.report.formats import render
     from radhaz.spec.models import Antenna, Study
 
 __version__ = "1.1.0"
-__all__ = ["Antenna", "InputError", "Result", "Study", "analyze", "load", "render"]
+__all__ = ["Antenna", "InputError", "Result", "Study", "analyze", "audit", "load", "render"]
 
 # Imported on first use, so that `--help` and the core cost no third-party import.
 _HOMES = {
@@ -20,6 +21,7 @@ _HOMES = {
     "Result": "analysis.study",
     "Study": "spec.models",
     "analyze": "analysis.study",
+    "audit": "auditing.findings",
     "load": "reading.files",
     "render": "report.formats",
 }

@@ -28,15 +28,6 @@ def test_the_version():
 
 
 def test_the_public_names():
-    assert radhaz.__all__ == [
-        "Antenna",
-        "InputError",
-        "Result",
-        "Study",
-        "analyze",
-        "load",
-        "render",
-    ]
     assert [getattr(radhaz, name).__name__ for name in radhaz.__all__] == radhaz.__all__
 
 

@@ -236,7 +236,7 @@ def table(keys, **more):
 FURTHER = [
     "Max Power (W)", "BUC (W)", "Peak power (kW)", "Average power (W)", "Power per carrier (W)",
     "Carriers", "No. of HPAs", "Midband Gain (dBi)", "Max EIRP (dBW)", "ERP (W)", "Dish (ft)",
-    "Center freq. range (GHz)", "RF duty cycle (%)", "Pulse width (us)", "PRF (Hz)", 
+    "Center freq. range (GHz)", "RF duty cycle (%)", "Pulse width (us)", "PRF (Hz)",
     "Other losses (dB)", "Typical efficiency (%)",
     "Minimum elevation angle", "Satellite", "Longitude", "Weight (kg)",
 ]  # fmt: skip

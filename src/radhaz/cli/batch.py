@@ -1,13 +1,12 @@
 """One run of `compute`: from its inputs to one document, or to many."""
 
-import codecs
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import radhaz
 from radhaz.cli import console, sources
-from radhaz.cli.output import Names, write_file
+from radhaz.cli.output import Names, as_bytes, write_file
 from radhaz.cli.protection import is_own_output, looks_like_an_input
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
@@ -38,7 +37,7 @@ class Batch:
         self._filing = load_filing(filing) if filing else None
         others = [str(path) for path in (filing, templates) if path]
         skipped = [path for path in others if not sources.holds_antennas(Path(path))]
-        self._files = sources.expand(paths, skipped, self._problems)
+        self._files = sources.Search(sources.ANTENNAS, skipped, self._problems).expand(paths)
         self._inputs = {sources.identity(file) for file in (*self._files, *others)}
         if STANDARD_INPUT in paths:
             self._inputs.add(sources.stream_identity(sys.stdin))
@@ -51,7 +50,7 @@ class Batch:
             raise InputError(Problem(fault, place=str(output)))
         document = self._render(self._analyze(*self._all_studies()))
         if output:
-            write_file(output, self._as_file(document))
+            write_file(output, as_bytes(document, self._format))
         elif isinstance(document, bytes):
             console.write(document)
         elif self._format == "summary":
@@ -76,7 +75,7 @@ class Batch:
         written = 0
         try:
             for path, result in track(jobs, "Writing"):
-                data = self._as_file(self._render(result))
+                data = as_bytes(self._render(result), self._format)
                 try:
                     write_file(path, data, make_folder=True)
                     written += 1
@@ -130,10 +129,6 @@ class Batch:
     def _tell(self) -> None:
         console.tell("warning", dict.fromkeys(self.warnings))  # a reason may repeat a warning
         console.tell("advice", self._advice)
-
-    def _as_file(self, document: str | bytes) -> bytes:
-        mark = codecs.BOM_UTF8 if self._format == "csv" else b""  # or Excel takes it for cp1252
-        return mark + document.encode() if isinstance(document, str) else document
 
     def _is_input(self, path: Path) -> bool:
         """Of this run; or a table that only happens not to be in it."""

@@ -6,12 +6,11 @@ from pathlib import Path
 import click
 
 from radhaz.cli import console
-from radhaz.progress import watcher
+from radhaz.cli.options import filing_option, format_for, output_option, templates_option
 from radhaz.report.formats import EXTENSIONS
 
 _BY_EXTENSION = {extension: name for name, extension in EXTENSIONS.items() if name != "summary"}
 _BY_EXTENSION |= {".markdown": "markdown", ".htm": "html"}
-_PATH = click.Path(path_type=Path)
 
 
 @click.command()
@@ -22,16 +21,10 @@ _PATH = click.Path(path_type=Path)
     type=click.Choice(list(EXTENSIONS), case_sensitive=False),
     help="summary is for the terminal, json and csv are for programs, the rest are the exhibit.",
 )
-@click.option(
-    "-o",
-    "--output",
-    type=_PATH,
-    metavar="FILE",
-    help="Write one document for all inputs. Its extension picks the format unless -f does.",
-)
+@output_option("Write one document for all inputs. Its extension picks the format unless -f does.")
 @click.option(
     "--out-dir",
-    type=_PATH,
+    type=click.Path(path_type=Path),
     metavar="DIR",
     help="Write one document for each input file, in Markdown unless -f is given.",
 )
@@ -44,17 +37,8 @@ _PATH = click.Path(path_type=Path)
 )
 @click.option("--separate", is_flag=True, help="Make each antenna a site of its own: sum nothing.")
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
-@click.option(
-    "--filing",
-    metavar="FILE",
-    help="Head the exhibit with the filing block of this YAML file, as a spreadsheet has none.",
-)
-@click.option(
-    "--templates",
-    type=click.Path(exists=True, file_okay=False, path_type=Path),
-    metavar="DIR",
-    help="Templates in DIR replace the built-in ones of the same name.",
-)
+@filing_option
+@templates_option
 def compute(
     paths: tuple[str, ...],
     format: str | None,
@@ -67,7 +51,7 @@ def compute(
     filing: str | None,
     templates: Path | None,
 ) -> None:
-    """Analyse antennas, and write a summary, data or the exhibit.
+    """Analyze antennas, and write a summary, data or the exhibit.
 
     A PATH is a YAML, JSON, CSV, TSV or workbook file, a folder, a pattern, or - for YAML or JSON on
     standard input.
@@ -86,16 +70,12 @@ def compute(
         raise click.UsageError("-o writes one document and --out-dir many. Give only one.")
     if each and not out_dir:
         raise click.UsageError("--each needs --out-dir.")
-    output = None if str(output) == "-" else output
-    if output and not (format := format or _BY_EXTENSION.get(output.suffix.lower())):
-        known = ", ".join(_BY_EXTENSION)
-        raise click.UsageError(f"{output} does not tell the format. Give -f, or use {known}.")
+    format = format_for(output, format, _BY_EXTENSION)
     if format in ("pdf", "docx") and not (output or out_dir) and console.is_terminal(sys.stdout):
         raise click.UsageError(f"A terminal cannot show {format}. Add -o exhibit.{format}.")
 
     from radhaz.cli.batch import Batch
 
-    watcher.set(console.Progress() if console.is_terminal(sys.stderr) else None)
     batch = Batch(
         paths, format or ("markdown" if out_dir else "summary"), at, filing, templates, separate
     )

@@ -6,14 +6,13 @@ from pathlib import Path
 import click
 
 from radhaz.cli import console
+from radhaz.cli.options import output_option
 from radhaz.cli.output import refuse_existing, require_yaml_name, write_file
 
 
 @click.command()
 @click.argument("source")
-@click.option(
-    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="A new file to write."
-)
+@output_option("A new file to write.")
 def convert(source: str, output: Path | None) -> None:
     """Show what was read from a table or an exhibit, as an antenna file to keep.
 
@@ -24,15 +23,15 @@ def convert(source: str, output: Path | None) -> None:
       radhaz convert fleet.xlsx
       radhaz convert old-exhibit.pdf -o antenna.yaml
     """
-    from radhaz.reading.files import read, read_bytes
+    from radhaz.auditing.renewal import read_anything
+    from radhaz.reading.files import read_bytes
     from radhaz.report.antenna_file import antenna_file
 
-    output = None if str(output) == "-" else output
     if output:
         require_yaml_name(output)
         refuse_existing(output)
     name, data = read_bytes(source)
-    reading = read(name, data)
+    reading = read_anything(name, data)
     text, left = antenna_file(reading, Path(name).name)
     text = text.replace(name, Path(name).name)  # a file to keep holds no path of this machine
     if output:

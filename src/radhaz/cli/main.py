@@ -11,6 +11,7 @@ import click
 
 from radhaz import __version__
 from radhaz.cli import console
+from radhaz.cli.audit import audit
 from radhaz.cli.compute import compute
 from radhaz.cli.convert import convert
 from radhaz.cli.init import init
@@ -18,6 +19,7 @@ from radhaz.cli.limits import limits
 from radhaz.cli.schema import schema
 from radhaz.cli.templates import templates
 from radhaz.errors import InputError, Problem
+from radhaz.progress import watcher
 
 
 class _Commands(click.Group):
@@ -31,6 +33,7 @@ class _Commands(click.Group):
         return super().resolve_command(ctx, args)
 
     def invoke(self, ctx: click.Context) -> None:
+        watcher.set(console.Progress() if console.is_terminal(sys.stderr) else None)
         try:
             super().invoke(ctx)
         except InputError as error:
@@ -57,10 +60,11 @@ def main() -> None:
       radhaz init antenna.yaml
       radhaz compute antenna.yaml
       radhaz compute antenna.yaml -o exhibit.pdf
+      radhaz audit old-exhibit.pdf
     """
 
 
-for _command in (compute, convert, init, limits, schema, templates):
+for _command in (audit, compute, convert, init, limits, schema, templates):
     main.add_command(_command)
 
 

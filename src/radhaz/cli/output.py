@@ -1,5 +1,6 @@
 """Writing files: whole or not at all, under safe names, and never over an input."""
 
+import codecs
 import contextlib
 import os
 import re
@@ -14,6 +15,11 @@ from radhaz.errors import InputError, Problem
 _UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f]+')
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|conin\$|conout\$|com[\d¹²³]|lpt[\d¹²³]) *(?:\.|$)", re.I)
 _LONGEST_STEM_BYTES = 150
+
+
+def as_bytes(document: str | bytes, format: str) -> bytes:
+    mark = codecs.BOM_UTF8 if format == "csv" else b""  # or Excel takes it for cp1252
+    return mark + document.encode() if isinstance(document, str) else document
 
 
 def write_file(path: Path, data: bytes, *, make_folder: bool = False) -> None:

@@ -16,6 +16,7 @@ _OWN_OUTPUT = re.compile(
     re.DOTALL,
 )
 _OWN_WORDS = re.compile(r"Computed with radhaz|An exhibit could (?:not )?state|<kml ")
+_AUDIT = re.compile(rb"\nAudited with radhaz \S+\s*$")
 _MOST_READ = 1_000_000
 
 
@@ -33,6 +34,9 @@ def _text(head: bytes) -> str:
 
 
 def is_own_output(path: Path) -> bool:
+    """Its data or an audit's report. An exhibit does not count, since it can be audited."""
+    if path.suffix.lower() in (".md", ".txt") and _AUDIT.search(_head(path, 50 * _MOST_READ)[-99:]):
+        return True
     return bool(_OWN_OUTPUT.match(_text(_head(path, 8192))))
 
 

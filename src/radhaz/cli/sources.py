@@ -6,12 +6,25 @@ import re
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from radhaz.cli.protection import is_own_output
 from radhaz.errors import InputError, Problem
-from radhaz.reading.files import DELIMITED, STANDARD_INPUT, TREES, WORKBOOKS, load
+from radhaz.reading.files import DELIMITED, DOCUMENTS, STANDARD_INPUT, TREES, WORKBOOKS, load
 
-_IN_FOLDERS = {*TREES, *DELIMITED, *WORKBOOKS} - {".txt"}
+
+class Wanted(NamedTuple):
+    suffixes: set[str]
+    kinds: str
+    holding: str
+
+
+ANTENNAS = Wanted(
+    {*TREES, *DELIMITED, *WORKBOOKS} - {".txt"}, "YAML, JSON, CSV, TSV or workbook", "of antennas"
+)
+EXHIBITS = Wanted(
+    {*DOCUMENTS, *WORKBOOKS, ".txt"}, "PDF, Word, HTML, Markdown, text or workbook", "to audit"
+)
 
 
 def identity(path: str | Path | int) -> object:
@@ -30,34 +43,68 @@ def stream_identity(stream: object) -> object:
         return None
 
 
-def _may_hold_antennas(path: Path) -> bool:
-    return path.suffix.lower() in _IN_FOLDERS and path.is_file() and not is_own_output(path)
+def _may_be(path: Path, wanted: Wanted) -> bool:
+    return path.suffix.lower() in wanted.suffixes and path.is_file() and not is_own_output(path)
 
 
 def holds_antennas(path: Path) -> bool:
     try:
-        return _may_hold_antennas(path) and bool(load(path))
+        return _may_be(path, ANTENNAS) and bool(load(path))
     except InputError:
         return False
 
 
-def expand(paths: Iterable[str], skipped: Iterable[str], problems: list[Problem]) -> list[str]:
-    """Each file once, in a fixed order. A search passes over `skipped` files and folders."""
-    unwanted = {stream_identity(sys.stdout), *map(identity, skipped)}
-    files: dict[object, str] = {}
-    for path in paths:
-        found = [path]
-        if os.path.isdir(path):  # noqa: PTH112 (a Path would take "" for ".")
-            found = list(_walk(path, unwanted, problems))
-            fault = "holds no YAML, JSON, CSV, TSV or workbook file of antennas."
-        elif path != STANDARD_INPUT and not os.path.lexists(path) and re.search(r"[*?[]", path):
-            found = list(_matches(path, unwanted, problems))
-            fault = "matches no file of antennas."
-        if not found:
-            problems.append(Problem(fault, place=path))
-        for file in found:
-            files.setdefault(file if file == STANDARD_INPUT else identity(file), file)
-    return list(files.values())
+class Search:
+    """Passes by `skipped` files and folders, hidden ones, and radhaz's own output."""
+
+    def __init__(
+        self, wanted: Wanted, skipped: Iterable[str | Path], problems: list[Problem]
+    ) -> None:
+        self._wanted, self._problems = wanted, problems
+        self._unwanted = {stream_identity(sys.stdout), *map(identity, skipped)}
+
+    def expand(self, paths: Iterable[str]) -> list[str]:
+        """Each file once, in a fixed order."""
+        files: dict[object, str] = {}
+        for path in paths:
+            found = [path]
+            if os.path.isdir(path):  # noqa: PTH112 (a Path would take "" for ".")
+                found = list(self._walk(path))
+                fault = f"holds no {self._wanted.kinds} file {self._wanted.holding}."
+            elif path != STANDARD_INPUT and not os.path.lexists(path) and re.search(r"[*?[]", path):
+                found = list(self._matches(path))
+                fault = f"matches no file {self._wanted.holding}."
+            if not found:
+                self._problems.append(Problem(fault, place=path))
+            for file in found:
+                files.setdefault(file if file == STANDARD_INPUT else identity(file), file)
+        return list(files.values())
+
+    def _matches(self, pattern: str) -> Iterator[str]:
+        for match in sorted(glob.glob(_literal_folders(pattern), recursive=True)):  # noqa: PTH207
+            path = Path(match)
+            if _is_hidden(path.name) or identity(path) in self._unwanted:
+                continue
+            if path.is_dir():
+                yield from self._walk(match)
+            elif _may_be(path, self._wanted) or (path.suffix and pattern.endswith(path.suffix)):
+                yield from () if is_own_output(path) else (match,)
+
+    def _walk(self, folder: str) -> Iterator[str]:
+        def unreadable(error: OSError) -> None:
+            self._problems.append(
+                Problem(f"cannot be read: {error.strerror}.", place=error.filename)
+            )
+
+        seen = {identity(folder), *self._unwanted}
+        for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+            inner = {identity(Path(parent, n)): n for n in sorted(folders) if not _is_hidden(n)}
+            folders[:] = [name for key, name in inner.items() if key not in seen]
+            seen.update(inner)
+            for path in (Path(parent, name) for name in sorted(names) if not _is_hidden(name)):
+                broken = path.suffix.lower() in self._wanted.suffixes and not path.exists()
+                if broken or (_may_be(path, self._wanted) and identity(path) not in self._unwanted):
+                    yield str(path)
 
 
 def _is_hidden(name: str) -> bool:
@@ -71,29 +118,3 @@ def _literal_folders(pattern: str) -> str:
         if os.path.isdir(folder):  # noqa: PTH112 (a Path would raise for a name that is too long)
             return str(Path(glob.escape(str(folder)), Path(pattern).relative_to(folder)))
     return pattern
-
-
-def _matches(pattern: str, unwanted: set[object], problems: list[Problem]) -> Iterator[str]:
-    for match in sorted(glob.glob(_literal_folders(pattern), recursive=True)):  # noqa: PTH207 (it may be absolute)
-        path = Path(match)
-        if _is_hidden(path.name) or identity(path) in unwanted:
-            continue
-        if path.is_dir():
-            yield from _walk(match, unwanted, problems)
-        elif _may_hold_antennas(path) or (path.suffix and pattern.endswith(path.suffix)):
-            yield from () if is_own_output(path) else (match,)
-
-
-def _walk(folder: str, unwanted: set[object], problems: list[Problem]) -> Iterator[str]:
-    def unreadable(error: OSError) -> None:
-        problems.append(Problem(f"cannot be read: {error.strerror}.", place=error.filename))
-
-    seen = {identity(folder), *unwanted}
-    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
-        inner = {identity(Path(parent, n)): n for n in sorted(folders) if not _is_hidden(n)}
-        folders[:] = [name for key, name in inner.items() if key not in seen]
-        seen.update(inner)
-        for path in (Path(parent, name) for name in sorted(names) if not _is_hidden(name)):
-            broken = path.suffix.lower() in _IN_FOLDERS and not path.exists()
-            if broken or (_may_hold_antennas(path) and identity(path) not in unwanted):
-                yield str(path)

@@ -12,3 +12,12 @@ CELLS = 5_000_000  # rows times columns, in all sheets together
 UNPACKED_BYTES = 200 * MB  # a workbook's parts, and its text once shared strings are expanded
 MERGED_CELLS = 1_000_000
 READER_MEMORY_BYTES = 800 * MB
+
+# Documents
+PAGES = 300
+LINES = 50_000
+CHARACTERS = 1_000_000
+MARKUP_BYTES = 20 * MB  # HTML without its pictures, or one part of a Word file
+TAGS = 400_000
+PAGE_SECONDS = 3
+WORD_SECONDS = 4

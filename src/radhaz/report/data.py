@@ -121,10 +121,13 @@ def _csv_row(antenna: AntennaResult, compliance: str) -> bytes:
     return b"%b,%b\r\n" % (_csv_text(antenna.name).encode(), rest)
 
 
+def inert(text: str) -> str:
+    """A spreadsheet would run a cell that looks like a formula, unless an apostrophe leads it."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
 def _csv_text(text: str) -> str:
-    """A spreadsheet would run a name that looks like a formula, unless an apostrophe leads it."""
-    if _FORMULA.match(text):
-        text = f"'{text}"
+    text = inert(text)
     if "," in text or '"' in text or ";" in text:
         return '"' + text.replace('"', '""') + '"'
     return text

@@ -58,10 +58,12 @@ def render(
 
         document = write_document(result, format, folder, on_warning)
     else:
-        from radhaz.report.exhibit import write_exhibit
         from radhaz.report.markup import Markdown, Text
+        from radhaz.report.rendering import fill
+        from radhaz.report.variables import variables
 
-        document = write_exhibit(result, Markdown() if format == "markdown" else Text(), folder)
+        markup = Markdown() if format == "markdown" else Text()
+        document = fill("exhibit.j2", variables(result, markup.text), markup, folder)
     _exhibit_notices(result, on_warning, on_advice)
     return document
 

@@ -25,6 +25,7 @@ class Grid(NamedTuple):
     source: str
     sheet: str = ""  # empty for delimited text
     hides_errors: bool = False  # whether a cell such as #REF! arrives here as an empty one
+    places: Sequence[str] = ()  # of each row, if the grid was made from a page
     hidden: bool = False
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
@@ -37,7 +38,7 @@ class Grid(NamedTuple):
         return f'{self.source}, sheet "{self.sheet}"' if self.sheet else self.source
 
     def row_place(self, index: int) -> str:
-        return f"{self.place}, row {index + 1}"
+        return f"{self.place}, {self.places[index] if self.places else f'row {index + 1}'}"
 
     def cell(self, row: int, column: int | None) -> Cell:
         cells = self.rows[row]
@@ -48,6 +49,8 @@ class Grid(NamedTuple):
         return self.cell(*self.merged.get((row, column), (row, column))[:2])
 
     def reference(self, row: int, column: int) -> str:
+        if self.places:
+            return self.places[row]
         return f"{self.sheet}{'!' * bool(self.sheet)}{column_letters(column)}{row + 1}"
 
 

@@ -134,7 +134,9 @@ def _titles(grid: Grid, labels_at: int, row: int) -> dict[int, str]:
     return {
         column: str(cell).strip()
         for column, cell in enumerate(grid.rows[row] if row >= 0 else ())
-        if (column > labels_at and not is_blank(cell)) or squash(str(cell)) in _ANYWHERE
+        if (column > labels_at and not is_blank(cell))
+        or squash(str(cell)) in _ANYWHERE
+        or (column != labels_at and side_of(cell))
     }
 
 

@@ -3,20 +3,20 @@
 import os
 import shutil
 import subprocess
-import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
-from importlib import metadata, util
 from pathlib import Path
 from typing import Any
 
+from radhaz import extra
 from radhaz.analysis.study import Result
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
 from radhaz.report import templates
-from radhaz.report.exhibit import write_exhibit
 from radhaz.report.markup import Markdown
+from radhaz.report.rendering import fill
+from radhaz.report.variables import variables
 
 _HERE = Path(__file__).parent
 _NEEDED = ("matplotlib", "pypandoc", "typst")
@@ -49,12 +49,9 @@ class _Illustrated(Markdown):
 def write_document(
     result: Result, format: str, folder: Path | None, warn: Callable[[Notice], object]
 ) -> str | bytes:
-    if not all(map(util.find_spec, _NEEDED)):
-        raise InputError(
-            f"{format} needs the documents extra. Install it with: {_install_command()}"
-        )
+    extra.require(format, *_NEEDED)
     markup = _Illustrated("png" if format == "docx" else "svg")
-    markdown = write_exhibit(result, markup, folder)
+    markdown = fill("exhibit.j2", variables(result, markup.text), markup, folder)
     running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))
     letter = any(antenna.standard == "fcc" for antenna in result.antennas)
     try:
@@ -100,15 +97,16 @@ def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> No
 
 
 def _pandoc(markdown: str, work: Path, writer: str, *options: str) -> bytes:
-    """Runs the pandoc that came with the extra, not another that pypandoc might prefer."""
-    package = util.find_spec("pypandoc")
-    assert package and package.origin
-    program = shutil.which("pandoc", path=Path(package.origin).with_name("files"))
-    if not program:
-        raise InputError(f"pypandoc has no pandoc of its own. Install it: {_install_command()}")
     options += (f"--lua-filter={_HERE / 'filter.lua'}",)
     done = subprocess.run(
-        [program, f"--from={_READER}", f"--to={writer}", "--wrap=none", "--data-dir=.", *options],
+        [
+            extra.pandoc(),
+            f"--from={_READER}",
+            f"--to={writer}",
+            "--wrap=none",
+            "--data-dir=.",
+            *options,
+        ],
         input=markdown.encode(),
         capture_output=True,
         cwd=work,
@@ -119,11 +117,3 @@ def _pandoc(markdown: str, work: Path, writer: str, *options: str) -> bytes:
         reason = done.stderr.decode(errors="replace").partition("stack traceback")[0]
         raise InputError(Problem(" ".join(reason.split()), place="pandoc"))
     return done.stdout
-
-
-def _install_command() -> str:
-    """Names the extra's own packages, since radhaz is not on PyPI and its source may be gone."""
-    requirements = (line.partition(";") for line in metadata.requires("radhaz") or ())
-    packages = [f'"{name.strip()}"' for name, _, marker in requirements if "documents" in marker]
-    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
-    return f"{python} -m pip install {' '.join(packages)}"

@@ -1,4 +1,4 @@
-"""The exhibit, from its templates."""
+"""Filling in a template."""
 
 import traceback
 from collections.abc import Callable, Iterable
@@ -10,24 +10,21 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from radhaz import numbers
-from radhaz.analysis.study import Result
 from radhaz.core.decibels import to_db
 from radhaz.core.oet65 import W_M2_PER_MW_CM2
 from radhaz.errors import InputError, Problem, listed
 from radhaz.report import templates
 from radhaz.report.markup import Markup
-from radhaz.report.variables import variables
 
 _FOOT_M = 0.3048
 _MACROS = ("heading", "table", "formula", "sym", "strong", "lines", "figure", "contents")
 
 
-def write_exhibit(result: Result, markup: Markup, folder: Path | None) -> str:
-    macros = {name: _defined(getattr(markup, name)) for name in _MACROS}
-    context = variables(result, markup.text) | macros
+def fill(name: str, context: dict[str, Any], markup: Markup, folder: Path | None) -> str:
+    macros = {macro: _defined(getattr(markup, macro)) for macro in _MACROS}
     try:
-        template = _environment(type(markup), folder).get_template("exhibit.j2")
-        return markup.finish(template.render(context))
+        template = _environment(type(markup), folder).get_template(name)
+        return markup.finish(template.render(context | macros))
     except InputError:
         raise
     except Exception as error:  # a template is a program of the user's, and can fail in any way

@@ -1,0 +1,40 @@
+"""The options that several commands share."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+templates_option = click.option(
+    "--templates",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Templates in DIR replace the built-in ones of the same name.",
+)
+filing_option = click.option(
+    "--filing",
+    metavar="FILE",
+    help="Take the filing block of this YAML file, as a spreadsheet has none.",
+)
+
+
+def output_option(help: str) -> Callable[[Any], Any]:
+    """ "-" is standard output, as is no option."""
+    return click.option(
+        "-o",
+        "--output",
+        type=click.Path(path_type=Path),
+        metavar="FILE",
+        callback=lambda _, __, path: None if str(path) == "-" else path,
+        help=help,
+    )
+
+
+def format_for(
+    output: Path | None, format: str | None, by_extension: Mapping[str, str]
+) -> str | None:
+    if output and not (format := format or by_extension.get(output.suffix.lower())):
+        known = ", ".join(by_extension)
+        raise click.UsageError(f"{output} does not tell the format. Give -f, or use {known}.")
+    return format

@@ -1,0 +1,1 @@
+"""Labeled numbers out of documents."""
