@@ -102,6 +102,7 @@ def comparisons(folder):
     summary, rows = [*COMPUTE, EXAMPLE], fleet(folder, 10_000)
     to_csv, to_pdf = [*COMPUTE, "-f", "csv"], [*COMPUTE, "-f", "pdf"]
     mounted = fleet(folder, 10_000, mount_height_m=(2, 9), elevation=(5, 60), azimuth=(90, 270))
+    located = fleet(folder, 10_000, latitude=(26, 48), longitude=(-123, -70))
     convert = None
     if office := shutil.which("soffice"):
         measure([*summary, "-o", folder / "exhibit.docx"])
@@ -112,12 +113,14 @@ def comparisons(folder):
         "summary": (summary, [sys.executable, HERE / "start.py"], 1.1),
         "10000-rows": ([*to_csv, rows], [sys.executable, HERE / "rows.py", rows], 3.3),
         "mounted-rows": ([*to_csv, mounted], [*to_csv, rows], 2),
+        "located-rows": ([*to_csv, located], [*to_csv, rows], 2),
         "100000-rows": ([*to_csv, fleet(folder, 100_000)], [*to_csv, rows], 12),
         "pdf": ([*to_pdf, EXAMPLE], convert, 1),
         "pdf-80": ([*to_pdf, fleet(folder, 80)], [*to_pdf, fleet(folder, 8)], 12),
         "audit": ([*AUDIT, study(folder, 20)], summary, 5),
         "audit-200": ([*AUDIT, study(folder, 200)], [*AUDIT, study(folder, 20)], 12),
         "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200, "signs")], summary, 3),
+        "outlines": ([*COMPUTE, site(folder, 20, 0, "restricted_access")], summary, 15),
         "unfenced-site": ([*COMPUTE, "-f", "json", site(folder, 20, 0, "elevated")], summary, 8),
     }
 

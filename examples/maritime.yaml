@@ -3,6 +3,7 @@ filing:
   applicant: Example Maritime LLC
   exhibit: Exhibit D
   units: both
+  contact: Fleet support, 555-0199
 
 name: 1.5 m maritime terminal
 diameter: 1.5 m

@@ -3,6 +3,7 @@ filing:
   applicant: Example Teleport LLC
   exhibit: Exhibit C
   site: Roof of Building 2
+  contact: Building 2 facilities, 555-0142
 
 defaults:
   mitigation: [restricted_access, off_for_maintenance, signs, trained_operators]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
+FOOT_M = 0.3048
 FIGURES = 4
 ALL_FIGURES = 17
 _TYPED_FIGURES = 7
@@ -25,9 +26,9 @@ def figure(value: float, figures: int = FIGURES) -> str:
     return _text(_rounded(value, figures))
 
 
-def up(value: float) -> str:
+def up(value: float, figures: int = FIGURES) -> str:
     """For a distance to keep."""
-    return _text(_rounded(value, FIGURES, ROUND_CEILING))
+    return _text(_rounded(value, figures, ROUND_CEILING))
 
 
 def down(value: float) -> str:
@@ -74,3 +75,13 @@ def frequency(low_mhz: float, high_mhz: float) -> tuple[str, str]:
 
 def span(first: float, last: float, unit: str = "") -> str:
     return " to ".join(given(end) + unit for end in dict.fromkeys((first, last)))
+
+
+def corners(ring: Sequence[tuple[float, float]]) -> str:
+    """Exactly, since an outline is rounded where it is made."""
+    return ", ".join(f"({east:.12g}, {north:.12g})" for east, north in ring)
+
+
+def coordinate(degrees: float, sides: str, places: int = 6) -> str:
+    """`sides` is NS or EW."""
+    return f"{abs(degrees):.{places}f} {sides[degrees < 0]}"

@@ -7,11 +7,19 @@ from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.analysis.antenna.signs import signs
 from radhaz.core import measures
 from radhaz.errors import Notice, listed
+from radhaz.numbers import coordinate
 
 _LONGER = 1.1
 
 
 def on_figures(antenna: AntennaResult) -> Iterator[Notice]:
+    if antenna.arc and antenna.arc.is_cut:
+        ends = " to ".join(coordinate(end.satellite_deg, "EW", 1) for end in antenna.arc.ends)
+        lowest_deg = round(antenna.arc.pointing.elevation_deg[0])
+        yield Notice(
+            "arc_cut",
+            f"{antenna.name}: the arc is cut to {ends}, where it sinks below {lowest_deg} deg.",
+        )
     beam = antenna.tapered_beam
     for tier, (limit, _) in antenna.limits.items() if beam else ():
         safe_m = antenna.safe_distance_m[tier]

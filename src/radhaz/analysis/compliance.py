@@ -153,7 +153,11 @@ def _summed(excess: Excess, site: Site) -> Reason:
             f"the antennas together {f'give {level}% of' if level else 'may exceed'} the "
             f"uncontrolled limit at {excess.place[0]:.1f} m east, {excess.place[1]:.1f} m north"
         )
-    apart = "correct their positions" if site.laid_out else "give their positions (east, north)"
+    apart = (
+        "correct their positions"
+        if site.laid_out
+        else "give their positions (east, north, or coordinates)"
+    )
     message = (
         f"{finding}. List {COVERS_A_SUM} for {listed(names)}, or {apart}. If they do not stand "
         "together, as under a blanket license, use --separate."

@@ -8,6 +8,7 @@ from radhaz.analysis.advice import on_figures
 from radhaz.analysis.antenna.figures import evaluate
 from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.analysis.compliance import Compliance, decide, over_its_limit, reasons
+from radhaz.analysis.site.layout import Layout, layouts
 from radhaz.analysis.site.points import PointResult
 from radhaz.analysis.site.sites import Site, site_of
 from radhaz.errors import InputError, Notice, listed
@@ -46,16 +47,20 @@ class Result(NamedTuple):
     @property
     def compliance_of_each(self) -> Iterator[Compliance]:
         """That of every result of `each`, without the cost of making them."""
-        for site in self.sites:
-            own = (site,) if site.laid_out else ()
-            yield from (decide((antenna,), own) for antenna in site.antennas)
+        for antenna, site in self._on_their_sites():
+            yield decide((antenna,), (site,) if site.laid_out else ())
 
     def each(self) -> Iterator["Result"]:
-        """A result for each antenna. Its points still count the site's other antennas."""
-        for site in self.sites:
-            for antenna in site.antennas:
-                own = site if site.laid_out else Site((antenna,))
-                yield Result((antenna,), own.points, self.warnings, self.filing, (own,))
+        """A result for each antenna. Its points and sums still count the site's other antennas."""
+        for antenna, site in self._on_their_sites():
+            own = site if site.laid_out else Site((antenna,))
+            yield Result((antenna,), own.points, self.warnings, self.filing, (own,))
+
+    def _on_their_sites(self) -> Iterator[tuple[AntennaResult, Site]]:
+        if len(self.sites) == 1:
+            return ((antenna, self.sites[0]) for antenna in self.antennas)
+        homes = {id(antenna): site for site in self.sites for antenna in site.antennas}
+        return ((antenna, homes[id(antenna)]) for antenna in self.antennas)
 
 
 def analyze(
@@ -73,12 +78,13 @@ def analyze(
     if not studies:
         raise InputError("There is no antenna to analyze.")
     at_m = tuple(read_argument(DISTANCE, d, "at") for d in ([at] if isinstance(at, str) else at))
-    sites = tuple(site for study in studies for site in _sites(study, at_m, separate))
+    analyzed = [_analyzed(study, at_m, separate) for study in studies]
+    sites = tuple(site for _, own in analyzed for site in own)
     points = tuple(point for site in sites for point in site.points)
     warnings = [notice for study in studies for notice in study.warnings]
     warnings += [over_its_limit(point).notice for point in points if point.verdict == "exceeds"]
     heading = Filing.model_validate(filing) if filing else _common_filing(studies, warnings)
-    antennas = tuple(antenna for site in sites for antenna in site.antennas)
+    antennas = tuple(antenna for own, _ in analyzed for antenna in own)
     return Result(antennas, points, tuple(warnings), heading, sites)
 
 
@@ -94,14 +100,22 @@ def _studies(given: object) -> Iterator[Study]:
         yield from (study for each in given for study in _studies(each))
 
 
-def _sites(study: Study, at_m: tuple[float, ...], separate: bool) -> list[Site]:
+def _analyzed(
+    study: Study, at_m: tuple[float, ...], separate: bool
+) -> tuple[list[AntennaResult], list[Site]]:
+    """The antennas in the file's order, and their sites."""
     if separate and study.points:
         raise InputError(
             "--separate cannot go with points, which need a site. Remove the one or the other."
         )
     antennas = [evaluate(spec, at_m) for spec in track(study.antennas, "Computing")]
-    groups = [[antenna] for antenna in antennas] if separate else [antennas]
-    return [site_of(group, study.points) for group in groups]
+    apart = (Layout({at: each}, [], each.spec.place) for at, each in enumerate(antennas))
+    sites = []
+    for own, points, origin in apart if separate else layouts(antennas, study.points):
+        sites.append(site_of(list(own.values()), points, origin))
+        for at, antenna in zip(own, sites[-1].antennas, strict=True):
+            antennas[at] = antenna
+    return antennas, sites
 
 
 def _common_filing(studies: list[Study], warnings: list[Notice]) -> Filing:

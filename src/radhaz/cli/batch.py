@@ -22,10 +22,10 @@ class Batch:
         self,
         paths: Sequence[str],
         format: str,
-        at: Sequence[str],
-        filing: str | None,
-        templates: Path | None,
-        separate: bool,
+        at: Sequence[str] = (),
+        filing: str | None = None,
+        templates: Path | None = None,
+        separate: bool = False,
     ) -> None:
         self.warnings: list[Notice] = []
         self._advice: list[Notice] = []
@@ -118,6 +118,10 @@ class Batch:
         return result
 
     def _render(self, result: "radhaz.Result") -> str | bytes:
+        if self._format == "signs":
+            from radhaz.report.documents.signs import write_signs
+
+            return write_signs(result, self._templates, self.warnings.append)
         return radhaz.render(
             result,
             self._format,

@@ -6,7 +6,13 @@ from pathlib import Path
 import click
 
 from radhaz.cli import console
-from radhaz.cli.options import filing_option, format_for, output_option, templates_option
+from radhaz.cli.options import (
+    filing_option,
+    format_for,
+    output_option,
+    separate_option,
+    templates_option,
+)
 from radhaz.report.formats import EXTENSIONS
 
 _BY_EXTENSION = {extension: name for name, extension in EXTENSIONS.items() if name != "summary"}
@@ -19,7 +25,8 @@ _BY_EXTENSION |= {".markdown": "markdown", ".htm": "html"}
     "-f",
     "--format",
     type=click.Choice(list(EXTENSIONS), case_sensitive=False),
-    help="summary is for the terminal, json and csv are for programs, the rest are the exhibit.",
+    help="summary is for the terminal, json and csv for programs, geojson and kml for maps. "
+    "The rest are the exhibit.",
 )
 @output_option("Write one document for all inputs. Its extension picks the format unless -f does.")
 @click.option(
@@ -35,7 +42,7 @@ _BY_EXTENSION |= {".markdown": "markdown", ".htm": "html"}
     metavar="DISTANCE",
     help="Also give the on-axis density at this distance, such as 30m. Repeatable.",
 )
-@click.option("--separate", is_flag=True, help="Make each antenna a site of its own: sum nothing.")
+@separate_option
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
 @filing_option
 @templates_option

@@ -17,6 +17,7 @@ from radhaz.cli.convert import convert
 from radhaz.cli.init import init
 from radhaz.cli.limits import limits
 from radhaz.cli.schema import schema
+from radhaz.cli.signs import signs
 from radhaz.cli.templates import templates
 from radhaz.errors import InputError, Problem
 from radhaz.progress import watcher
@@ -64,7 +65,7 @@ def main() -> None:
     """
 
 
-for _command in (audit, compute, convert, init, limits, schema, templates):
+for _command in (audit, compute, convert, init, limits, schema, signs, templates):
     main.add_command(_command)
 
 
@@ -72,7 +73,5 @@ def run() -> None:
     # A fleet is millions of small objects that all live to the end; collecting only rescans them.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)  # nor need Python collect them on its way out
-    # numpy, which matplotlib imports, would start a busy thread for every core.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Patterns are expanded by `compute` itself, the same way on every system.
     main(sys.argv[1:], prog_name="radhaz", windows_expand_args=False)

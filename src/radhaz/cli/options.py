@@ -12,6 +12,9 @@ templates_option = click.option(
     metavar="DIR",
     help="Templates in DIR replace the built-in ones of the same name.",
 )
+separate_option = click.option(
+    "--separate", is_flag=True, help="Make each antenna a site of its own: sum nothing."
+)
 filing_option = click.option(
     "--filing",
     metavar="FILE",

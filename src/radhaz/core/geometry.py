@@ -1,7 +1,9 @@
 """Where an antenna stands and points. Heights are above the surface that people stand on."""
 
-from math import asin, atan2, cos, degrees, hypot, radians, sin, tan
+from math import asin, atan2, ceil, cos, degrees, hypot, radians, sin, tan
 from typing import NamedTuple
+
+from radhaz.core.pointing import span_deg
 
 HEAD_HEIGHT_M = 2.0
 
@@ -39,10 +41,22 @@ class Mount(NamedTuple):
     elevation_deg: tuple[float, float]
     azimuth_deg: tuple[float, float]  # clockwise from the first to the second
 
-    @property
-    def azimuth_span_deg(self) -> float:
-        start, end = self.azimuth_deg
-        return 360 if end - start >= 360 else (end - start) % 360
+    def ray_ends(self, length_m: float) -> list[tuple[float, float, float]]:
+        """East, north and height, for axes along the edges of the range that it can point in."""
+        span = span_deg(self.azimuth_deg)
+        steps = ceil(span / 15)
+        azimuths = [
+            radians(self.azimuth_deg[0] + span * at / (steps or 1)) for at in range(steps + 1)
+        ]
+        return [
+            (
+                self.east_m + length_m * cos(up) * sin(turn),
+                self.north_m + length_m * cos(up) * cos(turn),
+                self.height_m + length_m * sin(up),
+            )
+            for up in map(radians, dict.fromkeys(self.elevation_deg))
+            for turn in azimuths
+        ]
 
     def locate(self, east_m: float, north_m: float, height_m: float) -> Sighting:
         return self._sighting(*self._on_the_level(east_m, north_m), height_m - self.height_m)
@@ -91,7 +105,7 @@ class Mount(NamedTuple):
         """Ahead and across, at the nearest azimuth, which is best whatever the elevation."""
         east_m, north_m = east_m - self.east_m, north_m - self.north_m
         past_start_deg = (degrees(atan2(east_m, north_m)) - self.azimuth_deg[0]) % 360
-        past_end_deg = past_start_deg - self.azimuth_span_deg
+        past_end_deg = past_start_deg - span_deg(self.azimuth_deg)
         aside = radians(max(0, min(past_end_deg, 360 - past_start_deg)))
         level_m = hypot(east_m, north_m)
         return level_m * cos(aside), level_m * sin(aside)

@@ -6,7 +6,8 @@ from math import isclose
 from typing import Any
 
 from radhaz.analysis.antenna.figures import evaluate
-from radhaz.analysis.antenna.results import LOWEST_ELEVATION_DEG, AntennaResult
+from radhaz.analysis.antenna.results import AntennaResult
+from radhaz.core.pointing import LOWEST_ELEVATION_DEG
 from radhaz.errors import Problem
 from radhaz.numbers import given
 from radhaz.reading.drafts import Stated

@@ -39,6 +39,7 @@ def antenna_fields(antenna: AntennaResult) -> dict[str, Any]:
         "on_axis": records(antenna.on_axis),
         "clearance": None if clearance is None else records(clearance),
         "warnings": records(antenna.warnings),
+        "pointing": antenna.pointing._asdict(),
         "diffraction": diffraction and diffraction._asdict(),
     }
 

@@ -16,6 +16,8 @@ EXTENSIONS = {
     "text": ".txt",
     "json": ".json",
     "csv": ".csv",
+    "geojson": ".geojson",
+    "kml": ".kml",
     "html": ".html",
     "pdf": ".pdf",
     "docx": ".docx",
@@ -49,6 +51,11 @@ def render(
         from radhaz.report import data
 
         return data.as_json(result) if format == "json" else data.as_csv(result)
+
+    if format in ("geojson", "kml"):
+        from radhaz.report.maps import as_map
+
+        return as_map(result, format, on_warning)
 
     folder = None if templates is None else Path(templates)
     if folder and not folder.is_dir():

@@ -16,7 +16,6 @@ from radhaz.errors import InputError, Problem, listed
 from radhaz.report import templates
 from radhaz.report.markup import Markup
 
-_FOOT_M = 0.3048
 _MACROS = ("heading", "table", "formula", "sym", "strong", "lines", "figure", "contents")
 
 
@@ -95,8 +94,10 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "span": lambda ends, unit="": numbers.span(ends[0], ends[1], unit),
     "band": lambda ends: " ".join(numbers.frequency(*ends)),
     "percent": lambda fraction: 100 * fraction,
-    "feet": lambda metres: metres / _FOOT_M,
+    "feet": lambda meters: meters / numbers.FOOT_M,
     "decibels": to_db,
     "w_m2": lambda mw_cm2: mw_cm2 * W_M2_PER_MW_CM2,
+    "corners": numbers.corners,
+    "coordinate": numbers.coordinate,
     "listed": _listed,
 }

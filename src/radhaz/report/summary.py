@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
 from radhaz.analysis.site.points import PointResult
+from radhaz.analysis.site.sites import Site
 from radhaz.analysis.study import Result
 from radhaz.core.fcc import SHARE_PERCENT
 from radhaz.core.limits import TIERS
-from radhaz.numbers import down, figure, frequency, given, judged, short, up
+from radhaz.numbers import down, figure, frequency, given, judged, short, span, up
 from radhaz.progress import track
 from radhaz.report import columns
 
@@ -15,6 +16,7 @@ EXCEEDS = "EXCEEDS"
 _MOST_IN_FULL = 3
 _MOST_SOURCES = 6
 _MOST_REASONS = 5
+_MOST_OUTLINED = 50  # antennas; more would make a summary slow
 _REGIONS = {
     "near_field": "Near field",
     "transition": "Transition",
@@ -29,11 +31,14 @@ _REGIONS = {
 
 
 def summary(result: Result) -> str:
+    described = [site for site in result.sites if site.described]
     if len(result.antennas) <= _MOST_IN_FULL:
-        sharing = {id(a) for site in result.sites if site.shared for a in site.antennas}
-        blocks = [list(_in_full(a, id(a) in sharing)) for a in result.antennas]
+        homes = {id(a): site for site in result.sites for a in site.antennas}
+        blocks = [list(_in_full(a, homes[id(a)])) for a in result.antennas]
     else:
-        blocks = [_fleet(result.antennas)]
+        blocks = [_fleet(result.antennas, bool(described))]
+    if sum(len(site.antennas) for site in described) <= _MOST_OUTLINED:
+        blocks += [_keep_out(site, len(described) > 1) for site in described]
     if result.points:
         blocks.append(_points(result.points))
     blocks.append(list(_statement(result)))
@@ -52,7 +57,7 @@ def _cells(antenna: AntennaResult, row: Region | OnAxis) -> list[str]:
     return [_density(antenna, row.mw_cm2), _word(row.uncontrolled), _word(row.controlled)]
 
 
-def _in_full(a: AntennaResult, shares_site: bool) -> Iterator[str]:
+def _in_full(a: AntennaResult, site: Site) -> Iterator[str]:
     efficiency = f" ({figure(100 * a.efficiency)}% efficient)" if a.efficiency else ""
     duty = f", duty cycle {given(100 * a.spec.duty_cycle)}%" if a.spec.duty_cycle < 1 else ""
     yield a.name
@@ -91,12 +96,18 @@ def _in_full(a: AntennaResult, shares_site: bool) -> Iterator[str]:
         yield "\nSafe distance and maximum power are for the beam alone."
     else:
         yield "\nThe safe distances hold in every direction."
+    if a.arc:
+        azimuth, elevation = (span(round(first, 1), round(last, 1)) for first, last in a.pointing)
+        yield f"Azimuth {azimuth} deg, elevation {elevation} deg."
+    if site.described and a.clearance:
+        angle_deg, distance_m = a.clearance[0]
+        yield f"Clearance distance {up(distance_m)} m, at {short(angle_deg)} deg elevation."
     if diffraction:
         yield (
             f"Diffraction check: peak {_density(a, diffraction.peak_mw_cm2)} mW/cm2, "
             f"{figure(diffraction.peak_at_m)} m out (not a verdict)."
         )
-    if a.exempt_beyond_m and shares_site:
+    if a.exempt_beyond_m and site.shared:
         yield from columns.wrapped(
             "As a single source it would need no routine evaluation beyond "
             f"{up(a.exempt_beyond_m)} m. Here several share a site, and are exempt only if their "
@@ -112,9 +123,21 @@ def _reach(a: AntennaResult, region: str) -> str:
     return f", from {figure(a.beam.far_start_m)} m" if region == "far_field" else ""
 
 
-def _fleet(antennas: tuple[AntennaResult, ...]) -> list[str]:
+def _fleet(antennas: tuple[AntennaResult, ...], described: bool) -> list[str]:
     asked = [f"At {given(at.distance_m)} m" for at in antennas[0].on_axis]
-    rows = [["Antenna", "EIRP", "Beam", "Safe unc.", "Safe con.", "Over unc.", "Over con.", *asked]]
+    rows = [
+        [
+            "Antenna",
+            "EIRP",
+            "Beam",
+            "Safe unc.",
+            "Safe con.",
+            "Over unc.",
+            "Over con.",
+            *asked,
+            *["Clear"] * described,
+        ]
+    ]
     for a in track(antennas, "Writing"):
         rows.append(
             [
@@ -124,6 +147,7 @@ def _fleet(antennas: tuple[AntennaResult, ...]) -> list[str]:
                 *(up(a.safe_distance_m[tier]) for tier in TIERS),
                 *(str(len(a.exceeding(tier))) if a.aperture else "-" for tier in TIERS),
                 *(_density(a, at.mw_cm2) for at in a.on_axis),
+                *([up(a.clearance[0].distance_m) if a.clearance else "-"] if described else []),
             ]
         )
     key = (
@@ -131,8 +155,22 @@ def _fleet(antennas: tuple[AntennaResult, ...]) -> list[str]:
         "Safe: distance in m for the uncontrolled and the controlled limit. Over: how many "
         "regions exceed each; a feed of unknown size counts."
         + (" At: density on the axis, mW/cm2." if asked else "")
+        + " Clear: clearance distance in m." * described
     )
     return [*columns.table(rows, "l" + "r" * (len(rows[0]) - 1), None), "", *columns.wrapped(key)]
+
+
+def _keep_out(site: Site, named: bool) -> list[str]:
+    title = "Keep-out outlines on the ground or roof" + f", at {site.antennas[0].name}" * named
+    if not site.outlines:
+        return [f"{title}: none are needed."]
+    rows = [["Outline", "Tier", "Reach (m)", "Area (m2)", "Corners"]]
+    rows += [
+        [o.name, o.tier, up(o.reach_m), figure(o.area_m2), str(len(o.corners))]
+        for o in site.outlines
+    ]
+    key = "Reach is from the nearest antenna. The safe distance applies to anything higher."
+    return [f"{title}:", "", *columns.table(rows, "llrrr"), "", key]
 
 
 def _points(points: tuple[PointResult, ...]) -> list[str]:

@@ -10,6 +10,7 @@ from radhaz.analysis.antenna.disagreements import EIRP, GAIN
 from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.analysis.antenna.signs import signs
 from radhaz.analysis.site.points import PointResult
+from radhaz.analysis.site.postings import postings
 from radhaz.analysis.site.sites import Site
 from radhaz.analysis.study import Result
 from radhaz.core.limits import STANDARDS, TIERS
@@ -38,7 +39,10 @@ def variables(result: Result, text: Escape) -> Variables:
     described = [site for site in result.sites if site.described]
     sites = [_site(site, number, view, text) for number, site in enumerate(described, 1)]
     return {
-        "filing": {field: value and text(value) for field, value in result.filing},
+        "filing": {
+            field: text(value) if isinstance(value, str) else value
+            for field, value in result.filing
+        },
         "antennas": antennas,
         "sites": sites,
         "standards": _standards(result),
@@ -108,11 +112,13 @@ def _antenna(antenna: AntennaResult, number: int, text: Escape) -> Variables:
         "commitments": compliance.commitments(antenna),
         "least_height_m": compliance.least_height_m(antenna),
         "doubts": tuple(sorted({code for code, _ in antenna.open_questions} & {GAIN, EIRP})),
+        "arc": antenna.arc and {"ends": records(antenna.arc.ends), "is_cut": antenna.arc.is_cut},
         "off_axis": records(antenna.off_axis),
         "signs": records(signs(antenna)),
         "mount": antenna.mount._asdict() | {"clearance_height_m": antenna.clearance_height_m},
         "on_site": False,
         "shares_site": False,
+        "has_outlines": False,
     }
 
 
@@ -127,12 +133,15 @@ def _point(point: PointResult, text: Escape) -> Variables:
 def _site(site: Site, number: int, view: View, text: Escape) -> Variables:
     antennas = [view(each) for each in site.antennas]
     for each in antennas:
-        each.update(on_site=True, shares_site=site.shared)
+        each.update(on_site=True, shares_site=site.shared, has_outlines=site.has_plan)
     none_alone = not any(each.exceeding() for each in site.antennas)
     return {
         "number": number,
         "antennas": antennas,
         "points": [_point(point, text) for point in site.points],
+        "origin": site.origin and site.origin._asdict(),
+        "outlines": records(site.outlines),
+        "signs": records(postings(site)),
         "has_plan": site.has_plan,
         "exceeds_only_together": none_alone and bool(site.summed_excess),
     }

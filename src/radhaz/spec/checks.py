@@ -1,6 +1,6 @@
 """What an antenna's keys must satisfy together, and how `defaults` join them."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from math import floor
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from radhaz.core import apertures, oet65
 from radhaz.core.decibels import from_db, to_db
 from radhaz.errors import Problem
-from radhaz.spec import keys, totals
+from radhaz.spec import keys, places, totals
 from radhaz.spec.entries import UNREAD, Fields
 from radhaz.spec.kinds import outside_table
 
@@ -23,11 +23,7 @@ _MISFITS = {
     "panel": ("ground_reflection", *_PARTS),
     "wire": (*_SIZES, *_PARTS, "efficiency", "off_axis_gain_dbi", "clearance_height_m"),
 }
-_NEEDS = (
-    ("satellite_deg", "latitude_deg"),
-    ("latitude_deg", "longitude_deg"),
-    ("longitude_deg", "latitude_deg"),
-)
+_PLACES = {"latitude_deg", "longitude_deg", "satellite_deg"}
 _PATCH_WAVELENGTHS = 2
 
 
@@ -91,6 +87,8 @@ def antenna_problems(fields: Fields) -> list[Problem]:
     if known and (fault := outside_table(standard, *band)):
         problems.append(Problem(fault, "frequency"))
         known = False
+    if not _PLACES.isdisjoint(fields):
+        problems += places.antenna_problems(fields)
     if fields.gain_at_mhz:
         problems += off_band(fields, band)
     if fields.get("type") == "wire" or not (aperture := aperture_of(fields)):
@@ -140,13 +138,7 @@ def _key_problems(kind: str, given: tuple[str, ...]) -> tuple[Problem, ...]:
     if "gain_dbi" not in given and (kind == "wire" or "efficiency" not in given):
         instead = "" if kind == "wire" else ", or an efficiency"
         problems.append(Problem(f"missing. Give the transmit gain in dBi{instead}.", "gain"))
-    return (*problems, *_power_problems(given), *place_problems(given))
-
-
-def place_problems(given: Collection[str]) -> Iterator[Problem]:
-    for field, needed in _NEEDS:
-        if field in given and needed not in given:
-            yield Problem(f"needs {_NAME[needed]} beside it.", _NAME[field])
+    return (*problems, *_power_problems(given))
 
 
 def _shape_problems(given: tuple[str, ...]) -> Iterator[Problem]:

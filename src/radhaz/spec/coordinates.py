@@ -31,6 +31,8 @@ class Coordinate(Reader):
     def read(self, raw: object, unit: Unit | None, mark: str | None, key: str) -> Any:
         if is_none(raw):
             return None
+        if type(raw) in (float, str) and (plain_number := self._plain(raw)) is not None:
+            return plain_number
         text = f"{raw:.10f}" if isinstance(raw, float) else plain(str(raw))
         sides = [side.upper() for side in _SIDE.findall(text)]
         text = _SIDE.sub(" ", text).strip(" ,")
@@ -52,6 +54,14 @@ class Coordinate(Reader):
             return Unsided((degrees + 180) % 360 - 180 if degrees > 180 else degrees)
         degrees *= -1 if sign == "-" or sides == [self._letters[1]] else 1
         return (degrees + 180) % 360 - 180 if abs(degrees) > 180 else degrees
+
+    def _plain(self, raw: Any) -> float | None:
+        """A table's signed decimal, kept quick."""
+        try:
+            degrees = float(raw)
+        except ValueError:
+            return None
+        return degrees if -self._most <= degrees <= (90 if self._most == 90 else 0) else None
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number", "null"], "examples": [self._example]}

@@ -203,6 +203,8 @@ FILING = (
     Key("site", "site", TEXT, "Where the station is."),
     Key("date", "date", TEXT, "Printed as typed."),
     Key("prepared_by", "prepared_by", TEXT, "Adds a block to sign."),
+    Key("contact", "contact", TEXT, "Whom to call; for signs."),
+    Key("brief", "brief", Flag(), "true writes the brief exhibit."),
     Key("units", "units", Choice(("metric", "both")), "both adds feet to distances."),
 )
 
@@ -210,6 +212,13 @@ POINT = (
     Key("name", "name", TEXT, "What the exhibit calls the point."),
     _EAST,
     _NORTH,
+    _LATITUDE,
+    _LONGITUDE,
+    Key("distance", "distance_m", Quantity(units.LENGTH, 1e-3, 1e6, "40 m"), "From the origin."),
+    Key(
+        "bearing", "bearing_deg", Quantity(units.ANGLE, -360, 360, "200 deg", bare=True),
+        "Clockwise from north; the worst one unless given.",
+    ),
     Key(
         "height", "height_m", Quantity(units.LENGTH, -1e4, 1e4, "2 m"),
         "Above the surface that the mount heights are measured from.",

@@ -6,9 +6,10 @@ from typing import Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, InstanceOf, SkipValidation, model_validator
 
 from radhaz.core import oet65
+from radhaz.core.earth import Place
 from radhaz.core.geometry import HEAD_HEIGHT_M
 from radhaz.errors import InputError, Notice, Problem
-from radhaz.spec import checks, keys, totals
+from radhaz.spec import checks, keys, places, totals
 from radhaz.spec.entries import Fields, read_mapping
 from radhaz.spec.labels import Labels
 
@@ -33,7 +34,18 @@ class Spec(BaseModel):
         return fields
 
 
-class Antenna(Spec):
+class Placed(Spec):
+    latitude_deg: float | None = None
+    longitude_deg: SkipValidation[float | None] = None  # which would turn Unsided into a float
+
+    @property
+    def place(self) -> Place | None:
+        if self.latitude_deg is None or self.longitude_deg is None:
+            return None
+        return Place(self.latitude_deg, self.longitude_deg)
+
+
+class Antenna(Placed):
     """One transmitting antenna.
 
     >>> Antenna(diameter="4 ft", frequency_ghz=14.25, gain=43.2, power="9 dBW").diameter_m
@@ -79,8 +91,6 @@ class Antenna(Spec):
     azimuth_deg: tuple[float, float] | None = None
     east_m: float | None = None
     north_m: float | None = None
-    latitude_deg: float | None = None
-    longitude_deg: SkipValidation[float | None] = None  # which would turn Unsided into a float
     satellite_deg: tuple[float, float] | None = None
     clearance_height_m: float | None = None
     in_motion: bool = False
@@ -118,10 +128,12 @@ class Filing(Spec):
     site: str | None = None
     date: str | None = None
     prepared_by: str | None = None
+    contact: str | None = None
+    brief: bool | None = None
     units: Literal["metric", "both"] | None = None
 
 
-class Point(Spec):
+class Point(Placed):
     """A place where someone may stand."""
 
     labels = Labels(keys.POINT)
@@ -131,6 +143,14 @@ class Point(Spec):
     north_m: float = 0.0
     height_m: float = HEAD_HEIGHT_M
     tier: Literal["uncontrolled", "controlled"] = "uncontrolled"
+    distance_m: float | None = None
+    bearing_deg: float | None = None
+
+    @staticmethod
+    def _checked(fields: Fields) -> Mapping[str, Any]:
+        if problems := [*fields.problems, *fields.doubts, *places.point_problems(fields)]:
+            raise InputError(*problems)
+        return fields
 
 
 class Study(BaseModel):

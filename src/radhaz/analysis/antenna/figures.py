@@ -1,7 +1,7 @@
 """The figures and verdicts of one antenna."""
 
 from radhaz.analysis.antenna.results import AntennaResult, OnAxis, Region
-from radhaz.core import fcc, oet65, patterns
+from radhaz.core import fcc, oet65, patterns, pointing
 from radhaz.core.apertures import Aperture, disc_area_m2
 from radhaz.core.beam import ROUNDING_MARGIN, Beam
 from radhaz.core.decibels import from_db, to_db
@@ -83,6 +83,9 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...] = ()) -> AntennaResult:
         average_power_w=average_w,
         radiated_power_w=radiated_w,
         gain_efficiency=gain_efficiency,
+        arc=pointing.arc(place, ends)
+        if (ends := spec.satellite_deg) and (place := spec.place)
+        else None,
     )
 
 

@@ -14,10 +14,10 @@ from radhaz.core.limits import TIERS, Limit, verdict
 from radhaz.core.measures import REGIONS, SURROUNDINGS
 from radhaz.core.oet65 import OFF_AXIS_REDUCTION
 from radhaz.core.patterns import WIDE_ANGLE_DEG, Pattern
+from radhaz.core.pointing import LOWEST_ELEVATION_DEG, Arc, Pointing, widened
 from radhaz.errors import Notice
 from radhaz.spec.models import Antenna
 
-LOWEST_ELEVATION_DEG = 5.0  # in shared bands, by 47 CFR 25.205
 _CLEARANCE_ELEVATIONS_DEG = (5.0, 10.0, 15.0, 20.0, 25.0, 30.0, 45.0)
 _OFF_AXIS_ANGLES_DEG = (1, 2, 5, 10, 20, WIDE_ANGLE_DEG, 90)
 
@@ -85,6 +85,8 @@ class AntennaResult(NamedTuple):
     average_power_w: float  # after the duty cycle
     radiated_power_w: float  # and then after the radome
     gain_efficiency: float | None  # the efficiency that the gain implies, even if one is stated
+    arc: Arc | None
+    shift_m: tuple[float, float] = (0.0, 0.0)  # of its coordinates, from the site's origin
     warnings: tuple[Notice, ...] = ()
     open_questions: tuple[Notice, ...] = ()  # the warnings that could hide a higher figure
 
@@ -145,16 +147,29 @@ class AntennaResult(NamedTuple):
         return min(far_m, self.beam.safe_distance_m(limit * OFF_AXIS_REDUCTION))
 
     @property
+    def pointing(self) -> Pointing:
+        """As used: the satellite's and the stated one together, or else the cautious default."""
+        azimuths, elevations = self.spec.azimuth_deg, self.spec.elevation_deg
+        if not self.arc:
+            return Pointing(azimuths or (0.0, 360.0), elevations or (LOWEST_ELEVATION_DEG, 90.0))
+        own = self.arc.pointing
+        both = (*own.elevation_deg, *(elevations or ()))
+        return Pointing(
+            widened(own.azimuth_deg, azimuths) if azimuths else own.azimuth_deg,
+            (min(both), max(both)),
+        )
+
+    @property
     def mount(self) -> Mount:
         """As stated, or else the cautious defaults."""
-        spec = self.spec
+        spec, (azimuths, elevations) = self.spec, self.pointing
         usual_m = self.aperture.largest_m / 2 + 1 if self.aperture else HEAD_HEIGHT_M
         return Mount(
-            spec.east_m or 0.0,
-            spec.north_m or 0.0,
+            self.shift_m[0] + (spec.east_m or 0.0),
+            self.shift_m[1] + (spec.north_m or 0.0),
             usual_m if spec.mount_height_m is None else spec.mount_height_m,
-            spec.elevation_deg or (LOWEST_ELEVATION_DEG, 90.0),
-            spec.azimuth_deg or (0.0, 360.0),
+            elevations,
+            azimuths,
         )
 
     @property

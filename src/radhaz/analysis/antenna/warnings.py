@@ -3,7 +3,8 @@
 from collections.abc import Set
 
 from radhaz.analysis.antenna import disagreements
-from radhaz.analysis.antenna.results import LOWEST_ELEVATION_DEG, AntennaResult
+from radhaz.analysis.antenna.results import AntennaResult
+from radhaz.core.pointing import LOWEST_ELEVATION_DEG, span_deg
 from radhaz.errors import Notice
 
 _DOUBTFUL_EFFICIENCY = 0.10
@@ -29,6 +30,17 @@ def _lowest_efficiency(result: AntennaResult) -> float:
     return min(result.gain_efficiency or 1, result.efficiency or 1) + 1e-12
 
 
+def _agrees_with_satellite(result: AntennaResult) -> bool:
+    """Whether one range holds the other, to within a degree, in azimuth and in elevation."""
+    assert result.arc
+    stated = result.spec.azimuth_deg, result.spec.elevation_deg
+    return all(
+        span_deg(used) <= max(span_deg(own), span_deg(typed)) + 1
+        for used, own, typed in zip(result.pointing, result.arc.pointing, stated, strict=True)
+        if typed
+    )
+
+
 def _suspect_inputs(result: AntennaResult) -> list[Notice]:
     spec, aperture, found = result.spec, result.aperture, []
     if aperture and (lowest := _lowest_efficiency(result)) < _LOW_EFFICIENCY[spec.type]:
@@ -52,9 +64,17 @@ def _suspect_inputs(result: AntennaResult) -> list[Notice]:
             "least that far away, or measure."
         )
         found.append(Notice("reactive_near_field", message))
-    if spec.elevation_deg and spec.elevation_deg[0] < LOWEST_ELEVATION_DEG:
+    if result.arc and not _agrees_with_satellite(result):
+        (start, end), (low, high) = result.arc.pointing
         message = (
-            f"the elevation goes down to {spec.elevation_deg[0]:g} deg. Below "
+            f"the satellite gives azimuth {start:.1f} to {end:.1f} deg and elevation {low:.1f} to "
+            f"{high:.1f} deg, unlike the stated angles. The range that holds both was used."
+        )
+        found.append(Notice("pointing_mismatch", message))
+    is_aimed = result.arc or spec.elevation_deg
+    if is_aimed and (lowest_deg := result.pointing.elevation_deg[0]) < LOWEST_ELEVATION_DEG:
+        message = (
+            f"the elevation goes down to {lowest_deg:.4g} deg. Below "
             f"{LOWEST_ELEVATION_DEG:g} deg the beam stays near the ground for a long way"
         )
         if spec.standard == "fcc":

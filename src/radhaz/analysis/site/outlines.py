@@ -27,6 +27,7 @@ Patch = dict[Square, list[Term] | None]  # None for a square that is wholly over
 
 
 class Outline(NamedTuple):
+    name: str  # U1, U2 and so on for the uncontrolled tier, and C1 for the controlled
     tier: str
     corners: Ring  # east and north in meters, counterclockwise
     holes: tuple[Ring, ...]
@@ -48,8 +49,11 @@ def outlines(emitters: Sequence[Emitter], tier: str) -> list[Outline]:
             for ring in polygons.enclose(patch, max(_MOST_AREA * true_area, 1.1 * len(patch)))
         )
         reach_m = max(min(dist(corner, place) for place in places) for corner in corners)
-        found.append(Outline(tier, corners, tuple(holes), polygons.area(corners, *holes), reach_m))
-    return sorted(found, key=lambda outline: min(outline.corners))
+        found.append(
+            Outline("", tier, corners, tuple(holes), polygons.area(corners, *holes), reach_m)
+        )
+    found.sort(key=lambda outline: min(outline.corners))
+    return [each._replace(name=f"{tier[0].upper()}{at}") for at, each in enumerate(found, 1)]
 
 
 def _refined(squares: Patch, side_m: float) -> Iterator[tuple[Patch, float]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from heapq import heappop, heappush
+from math import cos, pi, sin
 from typing import NamedTuple
 
 from radhaz.analysis.site.emitters import Emitter, narrowed, shares, unbounded
@@ -11,6 +12,7 @@ from radhaz.core.limits import verdict
 from radhaz.spec.models import Point
 
 _THINNEST_M = 1e-6
+_MOST_PARTS = 5000  # the likeliest come first, so only a circle of equal places has so many
 
 
 class Source(NamedTuple):
@@ -29,7 +31,7 @@ class PointResult(NamedTuple):
     percent_of_limit: float
     verdict: str
     sources: tuple[Source, ...]
-    spec: Point
+    spec: Point  # with the east and north of its worst place, from the site's origin
     worst_height_m: float
     presumed: bool  # whether a source's density is presumed, for want of a formula
 
@@ -49,39 +51,56 @@ def exposure(point: Point, emitters: Sequence[Emitter]) -> PointResult:
         percent_of_limit=total,
         verdict=verdict(total, 100),
         sources=tuple(sources),
-        spec=point,
+        spec=point.model_copy(update={"east_m": place[0], "north_m": place[1]}),
         worst_height_m=place[2],
         presumed=presumed,
     )
 
 
 def _worst_place(point: Point, emitters: Sequence[Emitter]) -> tuple[float, float, float]:
-    """Halves every part of the body whose upper bound is above the worst total so far."""
-    body = Column(point.east_m, point.north_m, feet_m(point.height_m), point.height_m)
-    terms = unbounded(emitters, point.tier)
-    levels_m = {each.mount.height_m for each in emitters if not each.result.aperture}
-    heights_m = [
-        body.top_m,
-        body.bottom_m,
-        *(m for m in levels_m if body.bottom_m < m < body.top_m),
-    ]
-    worst, height_m = max((sum(shares(terms, *body[:2], m)), m) for m in heights_m)
-    parts = [(0.0, body, terms)]
-    while parts:
-        _, part, terms = heappop(parts)
-        floor = _worth_finding(worst)
-        found = narrowed(terms, part, floor, (floor - worst) / 2)
-        if found and part.top_m - part.bottom_m > _THINNEST_M:
-            lower, upper = part.halves()
-            worst, height_m = max(
-                (worst, height_m), (sum(shares(found, *body[:2], lower.top_m)), lower.top_m)
-            )
-            for half in (lower, upper):
-                heappush(parts, (-sum([term[0] for term in found]), half, found))
-    return body.east_m, body.north_m, height_m
+    """Halves every part of the body whose upper bound is above the worst total so far.
+
+    A point without a bearing is a whole circle of bodies, which is halved as well.
+    """
+    circle_m = (point.distance_m or 0.0) if point.bearing_deg is None else 0.0
+    everything, bottom_m = unbounded(emitters, point.tier), feet_m(point.height_m)
+
+    def at(bearing: float) -> tuple[float, float]:
+        return point.east_m + circle_m * sin(bearing), point.north_m + circle_m * cos(bearing)
+
+    def total(bearing: float, height_m: float) -> tuple[float, float, float]:
+        return sum(shares(everything, *at(bearing), height_m)), height_m, bearing
+
+    levels_m = (
+        m
+        for e in emitters
+        if bottom_m < (m := e.mount.height_m) < point.height_m and not e.result.aperture
+    )
+    worst = max(total(0, height_m) for height_m in {point.height_m, bottom_m, *levels_m})
+    parts = [(0.0, Column(*at(pi), bottom_m, point.height_m, pi * circle_m), pi, 0, everything)]
+    for count in range(1, _MOST_PARTS):
+        if not parts:
+            break
+        _, part, bearing, _, terms = heappop(parts)
+        floor = _worth_finding(worst[0], bool(circle_m))
+        found = narrowed(terms, part, floor, (floor - worst[0]) / 2)
+        tall_m = part.top_m - part.bottom_m
+        if not found or max(tall_m, part.radius_m) < _THINNEST_M:
+            continue
+        halves = [(half, bearing) for half in part.halves()]
+        if 8 * part.radius_m > tall_m:
+            turn, half_m = part.radius_m / circle_m / 2, part.radius_m / 2
+            halves = [
+                (Column(*at(b), *part[2:4], half_m), b) for b in (bearing - turn, bearing + turn)
+            ]
+        for half, bearing in halves:
+            if half.radius_m or half.top_m < part.top_m:
+                worst = max(worst, total(bearing, half.top_m))
+            heappush(parts, (-sum([term[0] for term in found]), half, bearing, count, found))
+    return *at(worst[2]), worst[1]
 
 
-def _worth_finding(worst: float) -> float:
+def _worth_finding(worst: float, roughly: bool) -> float:
     """A total that would change the printed figure, or else the verdict."""
-    higher = worst * (1.00001 if worst > 0.5 else 1.002)
+    higher = worst * (1.00001 if worst > 0.5 and not roughly else 1.002)
     return higher if worst > 1 else min(higher, 1)

@@ -11,6 +11,7 @@ from radhaz.analysis.site.emitters import Emitter
 from radhaz.analysis.site.outlines import Outline, outlines
 from radhaz.analysis.site.points import PointResult, exposure
 from radhaz.analysis.site.sums import MOST_ANTENNAS, Excess, uncovered_sum
+from radhaz.core.earth import Place
 from radhaz.core.limits import TIERS
 from radhaz.spec.models import Point
 
@@ -22,11 +23,12 @@ _MOUNTING = ("mount_height_m", "elevation_deg", "azimuth_deg", "clearance_height
 class Site:
     antennas: tuple[AntennaResult, ...]
     points: tuple[PointResult, ...] = ()
+    origin: Place | None = None
 
     @cached_property
     def laid_out(self) -> bool:
         """Whether the input puts anything in a place."""
-        return bool(self.points) or self._states(_POSITION)
+        return bool(self.origin or self.points) or self._states(_POSITION)
 
     @cached_property
     def described(self) -> bool:
@@ -67,7 +69,9 @@ class Site:
         return any(getattr(a.spec, field) is not None for field in fields for a in self.antennas)
 
 
-def site_of(antennas: Sequence[AntennaResult], named: Sequence[Point]) -> Site:
+def site_of(
+    antennas: Sequence[AntennaResult], named: Sequence[Point], origin: Place | None
+) -> Site:
     points: list[PointResult] = []
     deciding: set[str] = set()
     if named:
@@ -75,9 +79,12 @@ def site_of(antennas: Sequence[AntennaResult], named: Sequence[Point]) -> Site:
         points = [exposure(point, emitters) for point in named]
         for higher in _alternatives(antennas):
             emitters = [Emitter(antenna) for antenna in higher]
-            if any(exposure(p.spec, emitters).verdict != p.verdict == "meets" for p in points):
+            met = (
+                spec for spec, point in zip(named, points, strict=True) if point.verdict == "meets"
+            )
+            if any(exposure(spec, emitters).verdict == "exceeds" for spec in met):
                 deciding = {disagreements.GAIN, disagreements.EIRP}
-    return Site(tuple([with_warnings(each, deciding) for each in antennas]), tuple(points))
+    return Site(tuple([with_warnings(each, deciding) for each in antennas]), tuple(points), origin)
 
 
 def _alternatives(antennas: Sequence[AntennaResult]) -> list[list[AntennaResult]]:

@@ -93,7 +93,8 @@ _VERDICTS = [
     for verdict, pattern in (
         ("meets", r"(?:does not exceed|not exceeded|no (?:potential )?hazard|not? (?:a )?hazard)"),
         ("exceeds", r"(?:does not|fails to|not|non)[ -]?(?:meet|compl|satisf|safe|within)"),
-        ("exceeds", rf"potential\b|hazard(?:ous)?$|exceed|fail|unsafe|(?:above |over |> ?){_LIMIT}"),
+        ("exceeds", r"potential\b|hazard(?:ous)?$|exceed|fail|unsafe"),
+        ("exceeds", rf"(?:above |over |> ?){_LIMIT}"),
         ("meets", r"meets?\b|satisf|compli(?:es|ant)|pass|(?:safe|ok)$"),
         ("meets", rf"(?:within |below |under |[<≤] ?){_LIMIT}"),
         ("yes", r"yes$"),

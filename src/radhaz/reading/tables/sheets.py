@@ -14,7 +14,7 @@ from radhaz.reading.tables import row_layout, upright_layout
 from radhaz.reading.tables.grids import Grid, is_blank
 from radhaz.reading.tables.headings import Record, Table, telling_key
 from radhaz.spec import keys
-from radhaz.spec.entries import decimal_mark, read_entries
+from radhaz.spec.entries import Fields, decimal_mark, read_entries
 from radhaz.spec.values import is_none
 
 _ROWS_SEARCHED = 200
@@ -84,7 +84,9 @@ def _drafts(tables: list[Table], reading: Reading) -> Iterator[Draft]:
                 else table.grid.row_place(record.position)
             )
             fields = read_entries(zip(labels, record.cells, strict=True), mark) if plain else None
-            if fields is not None and not (fields.problems or _comments(table, record)):
+            if fields and not (
+                fields.problems or _is_half_placed(fields) or _comments(table, record)
+            ):
                 draft = Draft(fields, place, partial(_origins, table, record))
             else:
                 draft = settle(_stated(table, record), place, mark)
@@ -98,14 +100,23 @@ def _is_plain(table: Table) -> bool:
     names, grid = [meaning.name for _, meaning in table.columns], table.grid
     powers = {*names} & {*keys.POWERS, "line_loss"}
     return (
-        all(m.firm and not (m.at_mhz or m.words & LESSER or h.calculated) for h, m in table.columns)
+        all(
+            (m.firm or m.name in ("latitude", "longitude"))
+            and not (m.at_mhz or m.words & LESSER or h.calculated)
+            for h, m in table.columns
+        )
         and not any("carrier" in heading.remark.lower() for heading, _ in table.columns)
         and len(names) == len({*names})
+        and not {"latitude", "elevation"} <= {*names}
         and powers in ({"power"}, {"eirp"}, {"amplifier_power"}, {"amplifier_power", "line_loss"})
         and not (
             table.common or grid.merged or grid.struck or grid.hidden_rows or grid.hidden_columns
         )
     )
+
+
+def _is_half_placed(fields: Fields) -> bool:
+    return ("latitude_deg" in fields) != ("longitude_deg" in fields)
 
 
 def _origins(table: Table, record: Record) -> dict[str, Stated]:

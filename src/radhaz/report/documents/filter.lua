@@ -52,6 +52,9 @@ local function Image(image)
     local call = "#box(image(%s, alt: %s));"
     return pandoc.RawInline("typst", call:format(quoted(image.src), quoted(image.title)))
   end
+  if is_word and image.src:match("^figure%-%d+%.png$") then
+    image.attributes.width = "6.39in"
+  end
   if image.title ~= "" then
     image.caption, image.title = pandoc.Inlines(image.title), ""
   end

@@ -12,40 +12,49 @@ import typst
 from radhaz.errors import InputError, Notice, Problem, listed
 from radhaz.report import templates
 
-_SHELL = Path(__file__).with_name("shell.typ")
-_IN_EVERY_FONT = re.compile("[\0-\xff–—‘’“”]")
+_IN_EVERY_FONT = re.compile("[\0-\xff–—‘’“”²°]")
 
 
 def typeset(
-    convert: Callable[..., bytes],
+    source: str,
+    template: str,
+    inputs: dict[str, str],
     work: Path,
     folder: Path | None,
-    running: str,
-    letter: bool,
     warn: Callable[[Notice], object],
 ) -> bytes:
+    """`source` imports the template by its name."""
     fonts: dict[str, Any] = {
         "ignore_system_fonts": True,
         "font_paths": [str(folder)] * bool(folder),
     }
-    source = convert("typst-smart", f"--template={_SHELL}").decode()
-    if lacking := _lacking(sorted(set(_IN_EVERY_FONT.sub("", source + running))), fonts):
+    used = _IN_EVERY_FONT.sub("", source + "".join(inputs.values()))
+    if lacking := _lacking(sorted(set(used)), fonts):
         warn(_lack_of(lacking))
         codes = {ord(char): f"{{U+{ord(char):04X}}}" for char in lacking}
-        source, running = source.translate(codes), running.translate(codes)
-    layout = templates.get("layout.typ", folder)
-    (work / "layout.typ").write_text(templates.read(layout), encoding="utf-8")
-    (work / "main.typ").write_text(source, encoding="utf-8")
-    inputs = {"running": running, "paper": "us-letter" if letter else "a4"}
+        source, inputs = source.translate(codes), {k: v.translate(codes) for k, v in inputs.items()}
+    layout = templates.get(template, folder)
+    (work / template).write_bytes(templates.read(layout).encode())
+    (work / "main.typ").write_bytes(source.encode())
     try:
         pdf: bytes = typst.compile(
             str(work / "main.typ"), root=str(work), sys_inputs=inputs, **fonts
         )
     except typst.TypstError as error:
-        line = re.search(r"layout\.typ:(\d+)", error.diagnostic)
+        line = re.search(rf"{re.escape(template)}:(\d+)", error.diagnostic)
         place = f"{layout}:{line[1]}" if line else str(layout)
         raise InputError(Problem(f"{error.message}.", place=place)) from None
     return pdf
+
+
+def as_png(svg: bytes) -> bytes:
+    """Word's older versions show no SVG."""
+    source = b"#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg))"
+    inputs = {"svg": svg.decode()}
+    png: Any = typst.compile(
+        source, format="png", ppi=200, sys_inputs=inputs, ignore_system_fonts=True
+    )
+    return bytes(png)
 
 
 def _lacking(characters: list[str], fonts: dict[str, Any]) -> list[str]:

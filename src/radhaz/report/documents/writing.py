@@ -4,7 +4,8 @@ import os
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,12 +15,12 @@ from radhaz.analysis.study import Result
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
 from radhaz.report import templates
+from radhaz.report.figures import density, plan, side
 from radhaz.report.markup import Markdown
 from radhaz.report.rendering import fill
 from radhaz.report.variables import variables
 
 _HERE = Path(__file__).parent
-_NEEDED = ("matplotlib", "pypandoc", "typst")
 # No raw HTML, attributes, citations or smart punctuation: nothing for a user's text to set off.
 _READER = "commonmark+pipe_tables+tex_math_dollars+implicit_figures"
 _PICTURES = (".png", ".jpg", ".jpeg", ".svg")
@@ -46,43 +47,47 @@ class _Illustrated(Markdown):
         return f"\n\n```contents\n{title}\n```\n\n"
 
 
-def write_document(
-    result: Result, format: str, folder: Path | None, warn: Callable[[Notice], object]
-) -> str | bytes:
-    extra.require(format, *_NEEDED)
-    markup = _Illustrated("png" if format == "docx" else "svg")
-    markdown = fill("exhibit.j2", variables(result, markup.text), markup, folder)
-    running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))
-    letter = any(antenna.standard == "fcc" for antenna in result.antennas)
+@contextmanager
+def workshop(format: str, folder: Path | None) -> Iterator[Path]:
+    """A folder to work in, which holds the firm's pictures, such as its logo."""
     try:
         with tempfile.TemporaryDirectory(prefix="radhaz-") as name:
-            work = Path(name)
-            for path in folder.iterdir() if folder else ():  # such as a firm's logo
+            for path in folder.iterdir() if folder else ():
                 if path.suffix.lower() in _PICTURES and templates.find(path.name, folder) == path:
-                    shutil.copyfile(path, work / path.name)
-            _draw(result, markup.figures, work)
-            convert = partial(_pandoc, markdown, work)
-            if format == "pdf":
-                from radhaz.report.documents.pdf import typeset
-
-                return typeset(convert, work, folder, running, letter, warn)
-            if format == "docx":
-                from radhaz.report.documents.word import word_file
-
-                return word_file(convert, work, folder, running, letter)
-            style = templates.read(templates.get("style.css", folder))
-            (work / "style.html").write_text(f"<style>\n{style}</style>", encoding="utf-8")
-            shell = f"--template={_HERE / 'shell.html'}"
-            return convert("html5", shell, "--mathml", "--include-in-header=style.html").decode()
+                    shutil.copyfile(path, Path(name, path.name))
+            yield Path(name)
     except OSError as error:
         raise InputError(f"The {format} file could not be made: {error.strerror}.") from None
 
 
-def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> None:
-    if not figures:
-        return
-    from radhaz.report.figures import canvas, density, plan, side
+def write_document(
+    result: Result, format: str, folder: Path | None, warn: Callable[[Notice], object]
+) -> str | bytes:
+    extra.require(format, "pypandoc", "typst")
+    markup = _Illustrated("png" if format == "docx" else "svg")
+    markdown = fill("exhibit.j2", variables(result, markup.text), markup, folder)
+    running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))
+    letter = any(antenna.standard == "fcc" for antenna in result.antennas)
+    with workshop(format, folder) as work:
+        _draw(result, markup.figures, work)
+        convert = partial(_pandoc, markdown, work)
+        if format == "pdf":
+            from radhaz.report.documents.pdf import typeset
 
+            source = convert("typst-smart", f"--template={_HERE / 'shell.typ'}").decode()
+            inputs = {"running": running, "paper": "us-letter" if letter else "a4"}
+            return typeset(source, "layout.typ", inputs, work, folder, warn)
+        if format == "docx":
+            from radhaz.report.documents.word import word_file
+
+            return word_file(convert, work, folder, running, letter)
+        style = templates.read(templates.get("style.css", folder))
+        (work / "style.html").write_bytes(f"<style>\n{style}</style>".encode())
+        shell = f"--template={_HERE / 'shell.html'}"
+        return convert("html5", shell, "--mathml", "--include-in-header=style.html").decode()
+
+
+def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> None:
     sites = [site for site in result.sites if site.described]
     kinds: dict[str, tuple[Any, Any]] = {
         "density": (density.draw, result.antennas),
@@ -93,11 +98,16 @@ def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> No
         draw, subjects = kinds[kind]
         if number not in range(1, len(subjects) + 1):
             raise InputError(f"A template asks for {kind} figure {number}, which does not exist.")
-        (work / name).write_bytes(canvas.picture(partial(draw, subjects[number - 1]), name[-3:]))
+        picture = draw(subjects[number - 1]).svg()
+        if name.endswith(".png"):
+            from radhaz.report.documents.pdf import as_png
+
+            picture = as_png(picture)
+        (work / name).write_bytes(picture)
 
 
 def _pandoc(markdown: str, work: Path, writer: str, *options: str) -> bytes:
-    options += (f"--lua-filter={_HERE / 'filter.lua'}",)
+    options += ("--eol=lf", f"--lua-filter={_HERE / 'filter.lua'}")
     done = subprocess.run(
         [
             extra.pandoc(),

@@ -3,62 +3,47 @@
 from itertools import pairwise
 from math import nextafter, sqrt
 
-from matplotlib.axes import Axes
-from matplotlib.axis import Axis
-from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
-
 from radhaz import numbers
 from radhaz.analysis.antenna.results import AntennaResult
-from radhaz.report.figures.canvas import LINES, sheet
+from radhaz.report.figures.canvas import LINES, Canvas
 
-_MARKERS = {"uncontrolled": "o", "controlled": "s"}
+_MARKERS = {"uncontrolled": "circle", "controlled": "square"}
 
 
-def draw(antenna: AntennaResult) -> Axes:
+def draw(antenna: AntennaResult) -> Canvas:
     beam, safe_m = antenna.beam, antenna.safe_distance_m
     edges_m = [beam.near_extent_m, beam.far_start_m] if antenna.aperture else []
     marks_m = [*edges_m, *filter(None, safe_m.values())]
     first_m, last_m = min(marks_m) / 6, max(marks_m) * 4
     # Each region is a straight line on these axes, so its ends are enough.
     distances_m = [first_m, *(end for m in edges_m for end in (nextafter(m, 0), m)), last_m]
-    densities = [beam.mw_cm2(distance_m) for distance_m in distances_m]
-    heights = [*densities, *(limit.mw_cm2 for limit in antenna.limits.values())]
-    bottom = min(heights) / 1.5
+    curve = [(distance_m, beam.mw_cm2(distance_m)) for distance_m in distances_m]
+    heights = [*(mw_cm2 for _, mw_cm2 in curve), *(each.mw_cm2 for each in antenna.limits.values())]
+    bottom, top = min(heights) / 1.5, max(heights) * 2
 
-    axes = sheet(1.55, 2)
-    axes.set(xscale="log", yscale="log", xlim=(first_m, last_m), ylim=(bottom, max(heights) * 2))
-    axes.set(xlabel="Distance from the antenna (m)", ylabel="Power density (mW/cm²)")
-    for axis in (axes.xaxis, axes.yaxis):
-        _label_decades(axis)
-    axes.grid(color="0.88", linewidth=0.5)
-    axes.plot(distances_m, densities, color="black", linewidth=1.8, zorder=3)
+    canvas = Canvas(112, (first_m, last_m), (bottom, top), logarithmic=True)
+    canvas.axes("Distance from the antenna (m)", "Power density (mW/cm²)")
     if edges_m:
-        axes.axvspan(edges_m[0], edges_m[1], color="0.92", zorder=0)
+        near_m, far_m = edges_m
+        canvas.area(
+            [(near_m, bottom), (far_m, bottom), (far_m, top), (near_m, top)],
+            fill="#ebebeb",
+            stroke="none",
+        )
         spans = pairwise([first_m, *edges_m, last_m])
         for name, (start, end) in zip(
             ("Near field", "Transition", "Far field"), spans, strict=True
         ):
-            axes.text(
-                sqrt(start * end), 1.03, name, ha="center", transform=axes.get_xaxis_transform()
-            )
+            canvas.text(name, (sqrt(start * end), top), (0, 6))
+    canvas.line(*curve, stroke_width=1.8)
     for tier, (limit, _) in antenna.limits.items():
         label = f"{tier.capitalize()} limit, {numbers.short(limit)} mW/cm²"
-        axes.axhline(limit, color="black", linestyle=LINES[tier], label=label)
+        canvas.line((first_m, limit), (last_m, limit), label=label, stroke_dasharray=LINES[tier])
     for tier, (limit, _) in antenna.limits.items():
         if distance_m := safe_m[tier]:
-            axes.plot([distance_m] * 2, [bottom, limit], color="black", linestyle=":")
-            label = f"Safe distance, {numbers.up(distance_m)} m"
-            axes.plot(
-                distance_m, limit, _MARKERS[tier], mfc="white", mec="black", zorder=4, label=label
-            )
+            canvas.line((distance_m, bottom), (distance_m, limit), stroke_dasharray="1 1.5")
+            label = f"Safe distance, {tier}, {numbers.up(distance_m)} m"
+            canvas.marks(_MARKERS[tier], [(distance_m, limit)], label, fill="white")
         else:
-            axes.plot([], [], " ", label="Safe distance, 0 m: never exceeded")
-    return axes
-
-
-def _label_decades(axis: Axis) -> None:
-    low, high = axis.get_view_interval()
-    steps = (1, 2, 5) if high / low < 1500 else (1,)
-    axis.set_major_locator(LogLocator(subs=steps, numticks=12))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
-    axis.set_minor_locator(NullLocator())
+            canvas.line(label=f"The beam meets the {tier} limit", stroke="none")
+    return canvas

@@ -2,45 +2,50 @@
 
 from math import cos, radians, sin, tan
 
-from matplotlib.axes import Axes
-from matplotlib.patches import Circle
-
 from radhaz import numbers
 from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.core.geometry import HEAD_HEIGHT_M
-from radhaz.report.figures.canvas import LINES, PLOT_WIDTH_IN, sheet
+from radhaz.report.figures.canvas import LINES, PLOT_WIDTH, Canvas
 
-_FLATTEST, _TALLEST = 0.2, 0.36  # the plot's height over its width
-_GROUND_IN = 0.3  # room below the ground for the dimension
+_FLATTEST, _TALLEST = 0.2, 0.3  # the plot's height over its width
+_GROUND = 21  # points below the ground, for the dimension
+
+Place = tuple[float, float]
 
 
-def draw(antenna: AntennaResult) -> Axes:
+def draw(antenna: AntennaResult) -> Canvas:
     return _beam(antenna, antenna.aperture.largest_m) if antenna.aperture else _circles(antenna)
 
 
-def _ground(left_m: float, right_m: float, top_m: float, mount_m: float, legend_rows: int) -> Axes:
+def _scene(left_m: float, right_m: float, top_m: float) -> tuple[Canvas, list[Place]]:
+    """The canvas, and the ground, which is drawn over whatever reaches into it."""
     width_m = max(right_m - left_m, top_m / _TALLEST)
-    top_m = max(top_m, width_m * _FLATTEST)
+    top_m, depth_m = max(top_m, width_m * _FLATTEST), _GROUND * width_m / PLOT_WIDTH
     left_m -= (width_m - (right_m - left_m)) / 3
-    depth_m = _GROUND_IN * width_m / PLOT_WIDTH_IN
-    axes = sheet(PLOT_WIDTH_IN * (top_m + depth_m) / width_m, legend_rows)
-    axes.set(xlim=(left_m, left_m + width_m), ylim=(-depth_m, top_m))
-    axes.set(xlabel="Distance along the ground (m)", ylabel="Height (m)")
-    axes.set_yticks([tick for tick in axes.get_yticks() if 0 <= tick <= top_m])
-    axes.axhspan(-depth_m, 0, facecolor="0.96", edgecolor="black", zorder=2.2)
-    axes.plot([0, 0], [0, mount_m], color="black", linewidth=1.5)
-    return axes
+    right_m = left_m + width_m
+    canvas = Canvas(PLOT_WIDTH * (top_m + depth_m) / width_m, (left_m, right_m), (-depth_m, top_m))
+    canvas.axes("Distance along the ground (m)", "Height (m)", least_up=0)
+    return canvas, [(left_m, 0), (right_m, 0), (right_m, -depth_m), (left_m, -depth_m)]
 
 
-def _person(axes: Axes, at_m: float) -> None:
+def _circle(east_m: float, up_m: float, radius_m: float) -> list[Place]:
+    return [
+        (east_m + radius_m * cos(a), up_m + radius_m * sin(a))
+        for a in map(radians, range(0, 360, 4))
+    ]
+
+
+def _person(canvas: Canvas, at_m: float) -> None:
     tall = HEAD_HEIGHT_M
     limbs = [(-0.1, 0), (0, 0.45), (0.1, 0), (0, 0.45), (0, 0.78), (-0.13, 0.5), (0, 0.78)]
     limbs += [(0.13, 0.5), (0, 0.78), (0, 0.87)]
-    axes.plot([at_m + x * tall for x, _ in limbs], [y * tall for _, y in limbs], color="black")
-    axes.add_patch(Circle((at_m, 0.93 * tall), 0.07 * tall, color="black", linewidth=0, zorder=3))
+    canvas.line(
+        *((at_m + x * tall, y * tall) for x, y in limbs), stroke_width=1, stroke_linejoin="round"
+    )
+    canvas.area(_circle(at_m, 0.93 * tall, 0.07 * tall), fill="black", stroke="none")
 
 
-def _beam(antenna: AntennaResult, size_m: float) -> Axes:
+def _beam(antenna: AntennaResult, size_m: float) -> Canvas:
     mount, tall_m = antenna.mount, antenna.clearance_height_m
     angle_deg = mount.elevation_deg[0]
     ahead, rise = cos(radians(angle_deg)), sin(radians(angle_deg))
@@ -49,49 +54,61 @@ def _beam(antenna: AntennaResult, size_m: float) -> Axes:
     right_m = 1.2 * stand_m + 2
     climb_m = min(max(0, right_m * tan(radians(angle_deg))), 2 * size_m)
     top_m = 1.1 * max(mount.height_m + 1.1 * size_m + climb_m, tall_m, HEAD_HEIGHT_M)
-    axes = _ground(-size_m - right_m / 40, right_m, top_m, mount.height_m, 2)
-    length_m = 5 * (right_m + top_m)
+    canvas, ground = _scene(-size_m - right_m / 40, right_m, top_m)
+    far_m = 5 * (right_m + top_m)
 
-    def line(*ends: tuple[float, float]) -> tuple[list[float], list[float]]:
+    def at(*ends: Place) -> list[Place]:
         """From distances along the axis, and diameters above it."""
-        return (
-            [along * ahead - above * size_m * rise for along, above in ends],
-            [mount.height_m + along * rise + above * size_m * ahead for along, above in ends],
-        )
+        return [
+            (
+                along * ahead - up * size_m * rise,
+                mount.height_m + along * rise + up * size_m * ahead,
+            )
+            for along, up in ends
+        ]
 
-    outline = line((0, -0.5), (length_m, -0.5), (length_m, 0.5), (0, 0.5))
-    axes.fill(*outline, color="0.8", label=f"Beam at {numbers.given(angle_deg)}° elevation")
-    axes.plot(*line((0, 0), (length_m, 0)), "k-.", linewidth=0.6, label="Axis")
-    margin = line((length_m, -1), (0, -1), (0, 1), (length_m, 1))
-    axes.plot(*margin, "k--", label="One diameter from the axis")
-    axes.plot(*line((0, -0.5), (0, 0.5)), "k", linewidth=3, solid_capstyle="butt", label="Antenna")
-    if tall_m == HEAD_HEIGHT_M:
-        _person(axes, stand_m)
-    else:
-        axes.bar(stand_m, tall_m, right_m / 40, align="edge", fill=False, hatch="////")
-        _person(axes, stand_m + right_m / 40 + 1)
-    words = "No clearance distance: the beam does not rise"
+    label = f"Beam at {numbers.given(angle_deg)}° elevation"
+    canvas.area(
+        at((0, -0.5), (far_m, -0.5), (far_m, 0.5), (0, 0.5)),
+        label=label,
+        fill="#ccc",
+        stroke="none",
+    )
+    canvas.line(*at((0, 0), (far_m, 0)), label="Axis", stroke_dasharray=LINES["controlled"])
+    margin = at((far_m, -1), (0, -1), (0, 1), (far_m, 1))
+    canvas.line(*margin, label="One diameter from the axis", stroke_dasharray="4 2")
+    canvas.line(*at((0, -0.5), (0, 0.5)), label="Antenna", stroke_width=3)
+    canvas.area(ground, fill="#f5f5f5")
+    canvas.line((0, 0), (0, mount.height_m), stroke_width=1.5)
+    is_person, beyond_m = tall_m == HEAD_HEIGHT_M, stand_m + right_m / 40
+    if not is_person:
+        canvas.area(
+            [(stand_m, 0), (beyond_m, 0), (beyond_m, tall_m), (stand_m, tall_m)], fill="#888"
+        )
+    _person(canvas, stand_m if is_person else beyond_m + 1)
+    words, depth_m = "No clearance distance: the beam does not rise", ground[-1][1]
     if clear_m is not None:
-        what = "a person" if tall_m == HEAD_HEIGHT_M else "an object"
+        what = "a person" if is_person else "an object"
         words = f"Clearance {numbers.up(clear_m)} m, for {what} {numbers.given(tall_m)} m tall"
-    depth_m = axes.get_ylim()[0]
-    if clear_m:
-        axes.plot([0, clear_m], [0.25 * depth_m] * 2, "k|-", linewidth=0.8, zorder=3)
-    axes.text(0, 0.7 * depth_m, words, va="center")
-    return axes
+        canvas.line((0, 0), (0, depth_m / 4), (clear_m, depth_m / 4), (clear_m, 0))
+    canvas.text(words, (0, 0.65 * depth_m), anchor="start")
+    return canvas
 
 
-def _circles(antenna: AntennaResult) -> Axes:
-    height_m, reach_m = antenna.mount.height_m, antenna.safe_distance_m["uncontrolled"]
-    top_m = 1.08 * max(height_m + reach_m, HEAD_HEIGHT_M)
-    axes = _ground(-1.1 * reach_m, 1.1 * reach_m + 2, top_m, height_m, 2)
-    for (tier, distance_m), shade in zip(
-        antenna.safe_distance_m.items(), ("0.9", "0.7"), strict=True
+def _circles(antenna: AntennaResult) -> Canvas:
+    height_m, reach_m = antenna.mount.height_m, antenna.keep_out_m["uncontrolled"]
+    canvas, ground = _scene(
+        -1.1 * reach_m, 1.1 * reach_m + 2, 1.08 * max(height_m + reach_m, HEAD_HEIGHT_M)
+    )
+    for (tier, radius_m), shade in zip(
+        antenna.keep_out_m.items(), ("#e6e6e6", "#b3b3b3"), strict=True
     ):
-        label = f"Over the {tier} limit, {numbers.up(distance_m)} m"
-        axes.add_patch(
-            Circle((0, height_m), distance_m, fc=shade, ec="black", ls=LINES[tier], label=label)
+        label = f"Over the {tier} limit, {numbers.up(radius_m)} m"
+        canvas.area(
+            _circle(0, height_m, radius_m), label=label, fill=shade, stroke_dasharray=LINES[tier]
         )
-    axes.plot(0, height_m, "k^", label="Antenna")
-    _person(axes, reach_m + 0.7)
-    return axes
+    canvas.area(ground, fill="#f5f5f5")
+    canvas.line((0, 0), (0, height_m), stroke_width=1.5)
+    canvas.marks("triangle", [(0, height_m)], "Antenna", fill="black")
+    _person(canvas, reach_m + 0.7)
+    return canvas
