@@ -1,7 +1,7 @@
 """Times radhaz against its baselines: python benchmarks/run.py [--runs N] [NAME...]
 
-A figure is the median of processor time, child processes included, over runs that alternate
-between the two commands. It needs Linux or macOS. Exit 1 means that a target was missed.
+A figure is a median over runs that alternate between the two commands: of elapsed time for
+documents, and otherwise of processor time. It needs Linux or macOS. Exit 1 means a missed target.
 """
 
 import argparse
@@ -13,13 +13,15 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 EXAMPLE = HERE.parent / "examples" / "antenna.yaml"
 COMPUTE = [sys.executable, "-m", "radhaz", "compute"]
 AUDIT = [*COMPUTE[:-1], "audit"]
-MOST_MEGABYTES = 600
+MOST_MEGABYTES = {"100000-rows": 600, "brief-80": 400}
+BY_ELAPSED_TIME = {"pdf", "pdf-80", "brief-80", "two-cores", "each"}
 # Either would slow a baseline that no user runs that way.
 ENVIRONMENT = {
     name: value
@@ -65,7 +67,7 @@ def site(folder, antennas, points, measure):
         for name, size, mhz, gain, power, _ in dishes(antennas)
     ]
     lines += ["points:", *(f"- {{{place()}}}" for _ in range(points))]
-    path = folder / f"site-{points}-{measure}.yaml"
+    path = folder / f"site-{antennas}-{points}-{measure}.yaml"
     path.write_text("\n".join(lines), encoding="utf-8")
     return path
 
@@ -75,34 +77,38 @@ def study(folder, pages):
     import pypdfium2
 
     path = folder / f"study-{pages}.pdf"
-    if not path.exists():
-        measure([*COMPUTE, fleet(folder, pages // 2), "-o", folder / "whole.pdf"])
-        whole, part = pypdfium2.PdfDocument(folder / "whole.pdf"), pypdfium2.PdfDocument.new()
-        part.import_pages(whole, list(range(pages)))
-        part.save(path)
-        whole.close()
+    measure([*COMPUTE, fleet(folder, pages // 2), "-o", folder / "whole.pdf"])
+    whole, part = pypdfium2.PdfDocument(folder / "whole.pdf"), pypdfium2.PdfDocument.new()
+    part.import_pages(whole, list(range(pages)))
+    part.save(path)
+    whole.close()
     return path
 
 
 def measure(command):
-    """Seconds of processor time, and peak megabytes."""
-    quiet = subprocess.DEVNULL
+    """Seconds of processor time, seconds elapsed, and the largest process's peak megabytes."""
+    quiet, start = subprocess.DEVNULL, time.perf_counter()
     process = subprocess.Popen(command, stdout=quiet, stderr=quiet, env=ENVIRONMENT)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    if process.returncode not in ((0, 1) if "audit" in command else (0,)):
         sys.exit(f"Failed: {' '.join(map(str, command))}")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / (
-        1e6 if sys.platform == "darwin" else 1e3
-    )
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return usage.ru_utime + usage.ru_stime, time.perf_counter() - start, megabytes
 
 
-def comparisons(folder):
+def comparisons(folder, names):
     """By name: the command, its baseline, and the most that their ratio may be."""
     summary, rows = [*COMPUTE, EXAMPLE], fleet(folder, 10_000)
     to_csv, to_pdf = [*COMPUTE, "-f", "csv"], [*COMPUTE, "-f", "pdf"]
     mounted = fleet(folder, 10_000, mount_height_m=(2, 9), elevation=(5, 60), azimuth=(90, 270))
     located = fleet(folder, 10_000, latitude=(26, 48), longitude=(-123, -70))
+    apart = ["--each", "--out-dir", folder / "each"]
+    forty = [*to_pdf, *apart, fleet(folder, 40)]
+    pinned = shutil.which("taskset") and os.cpu_count() > 1
+    each = [[*COMPUTE, "-f", "markdown", *apart, site(folder, n, 0, "signs")] for n in (200, 20)]
+    is_audited = not names or any(name.startswith("audit") for name in names)
+    short, long = ([*AUDIT, is_audited and study(folder, pages)] for pages in (20, 200))
     convert = None
     if office := shutil.which("soffice"):
         measure([*summary, "-o", folder / "exhibit.docx"])
@@ -115,10 +121,17 @@ def comparisons(folder):
         "mounted-rows": ([*to_csv, mounted], [*to_csv, rows], 2),
         "located-rows": ([*to_csv, located], [*to_csv, rows], 2),
         "100000-rows": ([*to_csv, fleet(folder, 100_000)], [*to_csv, rows], 12),
-        "pdf": ([*to_pdf, EXAMPLE], convert, 1),
+        "pdf": ([*to_pdf, EXAMPLE], convert, 0.6),
         "pdf-80": ([*to_pdf, fleet(folder, 80)], [*to_pdf, fleet(folder, 8)], 12),
-        "audit": ([*AUDIT, study(folder, 20)], summary, 5),
-        "audit-200": ([*AUDIT, study(folder, 200)], [*AUDIT, study(folder, 20)], 12),
+        "brief-80": ([*to_pdf, "--brief", fleet(folder, 80)], [*to_pdf, fleet(folder, 80)], 1),
+        "two-cores": (
+            ["taskset", "-c", "0,1", *forty],
+            pinned and ["taskset", "-c", "0", *forty],
+            0.65,
+        ),
+        "each": (*each, 12),
+        "audit": (short, summary, 5),
+        "audit-200": (long, short, 12),
         "site": ([*COMPUTE, "-f", "json", site(folder, 20, 200, "signs")], summary, 3),
         "outlines": ([*COMPUTE, site(folder, 20, 0, "restricted_access")], summary, 15),
         "unfenced-site": ([*COMPUTE, "-f", "json", site(folder, 20, 0, "elevated")], summary, 8),
@@ -131,18 +144,21 @@ def main():
     parser.add_argument("--runs", type=int, default=7)
     options, missed = parser.parse_args(), False
     with tempfile.TemporaryDirectory() as folder:
-        known = comparisons(Path(folder))
+        known = comparisons(Path(folder), options.names)
         if unknown := set(options.names) - set(known):
             parser.error(f"{', '.join(unknown)}: choose from {', '.join(known)}")
         for name in options.names or known:
             command, baseline, target = known[name]
             if not baseline:
-                print(f"{name:12} skipped: LibreOffice is not installed")
+                print(
+                    f"{name:12} skipped: its baseline needs LibreOffice, or taskset and two cores"
+                )
                 continue
             runs = [(measure(command), measure(baseline)) for _ in range(options.runs + 1)][1:]
-            ours, theirs = (statistics.median(run[side][0] for run in runs) for side in (0, 1))
-            megabytes = max(run[0][1] for run in runs)
-            met = ours / theirs <= target and (name != "100000-rows" or megabytes < MOST_MEGABYTES)
+            clock = int(name in BY_ELAPSED_TIME)
+            ours, theirs = (statistics.median(run[side][clock] for run in runs) for side in (0, 1))
+            megabytes = max(run[0][2] for run in runs)
+            met = ours / theirs <= target and megabytes < MOST_MEGABYTES.get(name, math.inf)
             missed |= not met
             print(
                 f"{name:12} {ours:6.3f} s / {theirs:6.3f} s = {ours / theirs:5.2f}, at most "

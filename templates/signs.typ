@@ -47,7 +47,7 @@
     columns: (3.3in, 1fr), rows: (1.7in, 1fr, 1in), gutter: 12pt, align: horizon,
     grid.cell(colspan: 2, banner(posting.word, posting.color, 92pt)),
     symbol(3.2in, if posting.category > 2 { looks.at(posting.color).first() } else { white }),
-    fitted(33pt)[*Transmitting antenna* #parbreak() #hazard #parbreak() *#behavior*],
+    fitted(33pt)[*Satellite earth station* #parbreak() #hazard #parbreak() *#behavior*],
     grid.cell(colspan: 2, stroke: (top: 2pt), align: center + horizon, fitted(32pt)[*Contact:* #filing.contact]),
   )
 }))

@@ -12,8 +12,9 @@ import radhaz
 from radhaz.cli.main import main
 from radhaz.core.limits import STANDARDS
 from radhaz.core.measures import COVERS
+from radhaz.report.exhibit import variables
+from radhaz.report.markup import Text
 from radhaz.report.rendering import _FILTERS, _MACROS
-from radhaz.report.variables import variables
 from radhaz.spec import keys
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -104,7 +105,7 @@ def test_every_warning_is_documented():
 
 
 def test_templates_get_just_what_is_documented():
-    given = variables(radhaz.analyze(radhaz.load(EXAMPLES / "rooftop.yaml")), str)
+    given = variables(radhaz.analyze(radhaz.load(EXAMPLES / "teleport.yaml")), Text)
     (site,) = given["sites"]
     names = [*given, *given["antennas"][0], *site, *site["points"][0], *_MACROS, *_FILTERS]
     assert not undocumented(names, "templates", "output")

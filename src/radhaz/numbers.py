@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+from itertools import groupby
+
+from radhaz.errors import listed
 
 FOOT_M = 0.3048
 FIGURES = 4
@@ -85,3 +88,13 @@ def corners(ring: Sequence[tuple[float, float]]) -> str:
 def coordinate(degrees: float, sides: str, places: int = 6) -> str:
     """`sides` is NS or EW."""
     return f"{abs(degrees):.{places}f} {sides[degrees < 0]}"
+
+
+def numbered(whole: Sequence[int]) -> str:
+    """As in "1, 2 and 5 to 9"."""
+    runs = (
+        [n for _, n in run] for _, run in groupby(enumerate(whole), lambda pair: pair[1] - pair[0])
+    )
+    return listed(
+        w for run in runs for w in ([f"{run[0]} to {run[-1]}"] if run[3:] else map(str, run))
+    )

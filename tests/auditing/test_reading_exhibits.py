@@ -57,9 +57,8 @@ def test_radhazs_own_exhibits_audit_clean(path, format):
         for found, antenna in zip(audit.antennas, result.antennas, strict=True):
             checked = {check.figure for check in found.checks if check.status != "unchecked"}
             figures = {f"regions.{region}.mw_cm2" for region in antenna.regions}
-            assert checked >= {*figures, "safe_distance_m.uncontrolled"} - {
-                "regions.far_off_axis.mw_cm2"
-            }
+            figures |= {f"safe_distance_m.{t}" for t, m in antenna.safe_distance_m.items() if m}
+            assert checked >= figures - {"regions.far_off_axis.mw_cm2"}
 
 
 def last_check(more, inputs=INPUTS):

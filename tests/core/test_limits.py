@@ -49,7 +49,7 @@ def test_each_row_and_edge_has_its_limit_and_an_exhibit(row):
     standard, mhz, *expected = row
     assert looked_up(f"{mhz} MHz", standard) == pytest.approx(expected, rel=1e-5)
     exhibit = prose(analyzed(YAGI, frequency=f"{mhz} MHz", standard=standard))
-    printed = exhibit.partition("The uncontrolled limit, ")[2].split()[0]
+    printed = exhibit.partition(" Limit ")[2].split()[0]
     assert float(printed) == pytest.approx(expected[0], rel=5e-4)
 
 

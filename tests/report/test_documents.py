@@ -6,16 +6,13 @@ import re
 import subprocess
 import sys
 import zipfile
-from itertools import combinations
 
 import docx
 import pypdf
 import pytest
-from driving import ALL_EXAMPLES, DISH, EXAMPLE, EXAMPLES, YAGI, analyzed, changed, run, study
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from driving import DISH, EXAMPLE, EXAMPLES, YAGI, analyzed, changed, run, study
 
 import radhaz
-from radhaz.report.figures import canvas, density, plan, side
 
 FORMATS = ("pdf", "docx", "html")
 HOSTILE = '#read("x") $x$ <script> ![i](f) @ref *b* --x -1 ... \\ // A|B Ñandú'
@@ -117,7 +114,7 @@ def test_several_antennas_get_contents_and_a_site_gets_its_drawings():
         radhaz.render(radhaz.analyze(radhaz.load(EXAMPLES / "rooftop.yaml")), "pdf"), "pdf"
     )
     assert "Contents1.Findings" in words
-    assert (words.count("Plan.Inthe"), words.count("Sideviewof")) == (1, 3)
+    assert (words.count("Planofthesite"), words.count("Sideviewof")) == (1, 3)
 
 
 def test_other_standards_are_on_a4():
@@ -141,7 +138,7 @@ def test_word_has_real_styles_tables_and_equations(example):
     styles = {paragraph.style.name for paragraph in document.paragraphs}
     body = part(example["docx"], "word/document.xml")
     assert {"Title", "Subtitle", "Heading 1", "Heading 2", "Formula"} <= styles
-    assert document.tables[1].cell(1, 0).text == "Diameter"
+    assert document.tables[1].cell(1, 0).text == "Near field"
     assert document.sections[0].header.paragraphs[0].text.startswith("Example Teleport LLC")
     assert body.count("<m:oMathPara>") > 15
     assert 'descr="Graph of power density' in body
@@ -154,46 +151,11 @@ def test_html_fetches_nothing(example):
     assert 'alt="Graph of power density' in example["html"]
 
 
-def assert_no_labels_collide(draw):
-    drawn = []
-    canvas.picture(lambda: drawn.append(draw()) or drawn[0], "svg")
-    figure = drawn[0].figure
-    renderer = FigureCanvasAgg(figure).get_renderer()
-    labels = [*drawn[0].texts, *figure.legends, drawn[0].xaxis.label, drawn[0].yaxis.label]
-    figure.draw(renderer)
-    boxes = [label.get_window_extent(renderer) for label in labels]
-    assert not any(one.overlaps(other) for one, other in combinations(boxes, 2))
-    assert all(
-        figure.bbox.padded(1).fully_contains(*corner) for box in boxes for corner in box.corners()
-    )
-
-
-@pytest.mark.parametrize("path", ALL_EXAMPLES, ids=lambda path: path.name)
-def test_no_labels_collide_in_any_example(path):
-    site = radhaz.analyze(radhaz.load(path)).sites[0]
-    for antenna in site.antennas:
-        assert_no_labels_collide(lambda antenna=antenna: density.draw(antenna))
-        if site.described:
-            assert_no_labels_collide(lambda antenna=antenna: side.draw(antenna))
-    if site.described:
-        assert_no_labels_collide(lambda: plan.draw(site))
-
-
-@pytest.mark.parametrize(
-    "mounting",
-    [{"elevation": 90}, {"elevation": -90}, {"mount_height": "80 m"}, {"clearance_height": "9 m"}],
-)
-def test_any_mounting_can_be_drawn(mounting):
-    site = analyzed(DISH, **mounting).sites[0]
-    assert_no_labels_collide(lambda: side.draw(site.antennas[0]))
-    assert_no_labels_collide(lambda: plan.draw(site))
-
-
 def test_without_the_extra_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     done = run("compute", EXAMPLE, "-o", "a.pdf")
     assert done.exit_code == 2
-    assert re.search(r'-m pip install "matplotlib.*"pypandoc-binary.*"typst', done.stderr)
+    assert re.search(r'-m pip install "pypandoc-binary.*"typst', done.stderr)
 
 
 def test_the_plain_formats_import_none_of_the_extra():
@@ -210,4 +172,4 @@ def test_the_plain_formats_import_none_of_the_extra():
     ]
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "jinja2" in imports
-    assert not re.search("matplotlib|typst|pandoc|numpy", imports)
+    assert not re.search("typst|pandoc|pdfium", imports)

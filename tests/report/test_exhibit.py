@@ -26,7 +26,7 @@ FUNCTIONS = {
 def worked_in_markdown(exhibit):
     """Each formula's numbers as Python, with the results that it prints."""
     for formula in re.findall(r"^\$\$(.*)\$\$$", exhibit, re.MULTILINE):
-        formula = re.sub(r"\\ \\text\S*", "", formula).replace(r"\log_{10}", "log10")
+        formula = re.sub(r"\\ \\mathrm\S*", "", formula).replace(r"\log_{10}", "log10")
         formula = re.sub(r"\\(sin|tan) (\S+)\^\{\\circ\}", r"\1(\2)", formula)
         formula = formula.replace(r"\frac", "over").replace("}{", ", ").replace(r"\times", "*")
         formula = re.sub(r"\\(left|right)?", "", formula).translate(str.maketrans("{}", "()"))

@@ -84,7 +84,7 @@ def _unexplained(figure: Mention, group: Group, others: Sequence[Group]) -> Chec
     if isnan(figure.token.number):
         return unchecked(figure, "the number is damaged", next(iter(values), None))
     if not figure.names:
-        return unchecked(figure, "its label does not say which figure it is")
+        return unchecked(figure, "it is none of the figures that radhaz compares")
     if not values:
         return unchecked(figure, "an input that it needs is not given", next(paths(figure)))
     path = min(
@@ -175,7 +175,8 @@ def _verdict(
 
 def doubt_about(found: Sequence[Check], model: Model) -> str | None:
     """Why the printed figures do not confirm the inputs, if they do not."""
-    if not model.result:
+    has_regions = any(each.figure and each.figure.startswith("regions") for each in found)
+    if not model.result or (has_regions and not model.result.aperture):
         return "too few of its inputs were found"
     figures: dict[str, bool] = {}
     direct = set()
@@ -194,6 +195,15 @@ def doubt_about(found: Sequence[Check], model: Model) -> str | None:
         return "it prints no density or distance that could confirm its inputs"
     if sum(figures.values()) < 2 or 2 * sum(results.values()) < len(results) or not direct:
         return "too few of its figures follow from the inputs that were read"
+    ratios = sorted(
+        {
+            c.figure: c.ratio
+            for c in found
+            if c.ratio and not c.cause and "transition" not in str(c.figure)
+        }.values()
+    )
+    if any(0 < third / first < 1.01 for first, third in zip(ratios, ratios[2:], strict=False)):
+        return "several of its figures are off by one factor, so an input may have been misread"
     for what, pattern, least in _supports():
         depending = {name: ok for name, ok in results.items() if pattern.search(name)}
         by_slips_alone = direct.isdisjoint(depending) and not all(depending.values())

@@ -61,7 +61,7 @@ class Model:
 
     def __init__(self, choice: Choice, setting: Setting) -> None:
         self.choice, self.setting, self.fields = choice, setting, fields_of(choice)
-        self._own = dict(self.fields)
+        self._own = {name: v for name, v in self.fields.items() if name != "off_axis_gain_dbi"}
         if "gain_dbi" in self._own:
             self._own.pop("efficiency", None)
         self.result = computed(self._own, setting.standard)
@@ -71,7 +71,8 @@ class Model:
 
     @cached_property
     def _stated_efficiency(self) -> AntennaResult | None:
-        return self._with(**self.fields) if self.fields != self._own else None
+        stated = self.fields.get("efficiency")
+        return self._with(efficiency=stated) if stated and "efficiency" not in self._own else None
 
     @cached_property
     def _nudged(self) -> list[AntennaResult | None]:

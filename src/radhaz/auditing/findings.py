@@ -14,7 +14,7 @@ from radhaz.errors import InputError
 from radhaz.reading.exhibits import terms
 from radhaz.reading.exhibits.documents import lines_of
 from radhaz.reading.exhibits.lines import Line
-from radhaz.reading.exhibits.mentions import mentions
+from radhaz.reading.exhibits.scanning import mentions
 from radhaz.reading.files import read_bytes
 from radhaz.spec.values import printable
 

@@ -28,31 +28,35 @@ def _is_result(mention: Mention) -> bool:
 def _studies(lane: Sequence[Mention]) -> Iterator[list[Mention]]:
     """A new study begins where an input is given again, with another value."""
     study: list[Mention] = []
-    seen: dict[str, list[float]] = defaultdict(list)
+    earlier: dict[str, list[float]] = {}
     results_end = 0
     for each in lane:
         name = each.names[0] if each.names and not each.weak else ""
         if name in MAIN or name.endswith("_diameter"):
-            differs = seen[name] and not any(
-                isclose(each.value, v, rel_tol=0.004) for v in seen[name]
-            )
-            again = (
-                MAIN.get(name) == "size"
-                and len(stated_inputs(study)) > 2
-                and each.row is not study[-1].row
-            )
-            if differs and (results_end or again):
+            own = _values(study).get(name)
+            known = own or (earlier.get(name) if results_end else None)
+            differs = known and not any(isclose(each.value, v, rel_tol=0.004) for v in known)
+            is_full = MAIN.get(name) == "size" and len(stated_inputs(study)) > 2
+            if differs and (results_end or (is_full and each.row is not study[-1].row)):
                 cut = results_end or len(study)
                 yield study[:cut]
-                study, results_end = study[cut:], 0
-                seen = defaultdict(
-                    list, {m.names[0]: [m.value] for m in study if m.names and not m.weak}
-                )
-            seen[name].append(each.value)
+                earlier, study, results_end = earlier | _values(study[:cut]), study[cut:], 0
         study.append(each)
-        if _is_result(each) and not each.weak and len(stated_inputs(study)) > 1:
+        if (
+            _is_result(each)
+            and not each.weak
+            and (results_end or len(stated_inputs(study)) > (not earlier))
+        ):
             results_end = len(study)
     yield study
+
+
+def _values(study: Sequence[Mention]) -> dict[str, list[float]]:
+    found = defaultdict(list)
+    for each in study:
+        if each.names and not (each.weak or each.is_figure or each.verdict):
+            found[each.names[0]].append(each.value)
+    return found
 
 
 def groups(mentions: Sequence[Mention], setting: Setting) -> tuple[list[Group], list[Mention]]:

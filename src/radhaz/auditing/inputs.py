@@ -163,6 +163,12 @@ def candidates(own: Sequence[Mention], others: Sequence[Mention]) -> dict[str, l
                 if slot in MAIN.values() and slot != "size"
                 else [ABSENT, *elsewhere[slot]]
             )
+        if (
+            slot not in (*MAIN.values(), "efficiency")
+            and options[:1] != [ABSENT]
+            and all(o.sources[0].weak for o in options)
+        ):
+            options.insert(0, ABSENT)  # what is only in a sentence counts if the figures need it
         if slot == "size" and options and options[0].sources and options[0].sources[0].weak:
             options.append(ABSENT)
         distinct = {

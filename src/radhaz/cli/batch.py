@@ -1,5 +1,6 @@
 """One run of `compute`: from its inputs to one document, or to many."""
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -11,10 +12,19 @@ from radhaz.cli.protection import is_own_output, looks_like_an_input
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
 from radhaz.reading.files import STANDARD_INPUT, load_filing
-from radhaz.report.formats import EXTENSIONS
+from radhaz.report.formats import DOCUMENTS, EXTENSIONS
 from radhaz.report.summary import EXCEEDS
 from radhaz.spec.entries import read_argument
 from radhaz.spec.keys import DISTANCE
+
+_MOST_AT_ONCE = 8  # each takes over 100 MB
+
+_Rendered = tuple[str | bytes, list[Notice], list[Notice]]  # with its warnings and its advice
+
+
+def _cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, _MOST_AT_ONCE)
 
 
 class Batch:
@@ -26,10 +36,11 @@ class Batch:
         filing: str | None = None,
         templates: Path | None = None,
         separate: bool = False,
+        brief: bool = False,
     ) -> None:
         self.warnings: list[Notice] = []
         self._advice: list[Notice] = []
-        self._separate = separate
+        self._separate, self._brief = separate, brief
         self._problems: list[Problem] = []
         self._format, self._at, self._templates = format, at, templates
         for distance in at:  # refused before a long read, not after it
@@ -48,7 +59,7 @@ class Batch:
                 "is an input or looks like one, which radhaz never overwrites. Choose another name."
             )
             raise InputError(Problem(fault, place=str(output)))
-        document = self._render(self._analyze(*self._all_studies()))
+        document = self._noted(self._render(self._analyze(*self._all_studies())))
         if output:
             write_file(output, as_bytes(document, self._format))
         elif isinstance(document, bytes):
@@ -63,6 +74,8 @@ class Batch:
 
     def write_apart(self, folder: Path, each: bool) -> None:
         """A file that cannot be read or written does not stop the others."""
+        from concurrent.futures import ThreadPoolExecutor
+
         names = Names(folder, EXTENSIONS[self._format], self._is_input)
         jobs = []
         for file, study in self._studies():
@@ -73,9 +86,12 @@ class Batch:
                 stem = "stdin" if file == STANDARD_INPUT else Path(file).stem
                 jobs.append((names.path_for(stem), result))
         written = 0
+        # Threads suffice: pandoc is a process, and Typst works without Python's lock.
+        pool = ThreadPoolExecutor(_cores() if self._format in DOCUMENTS else 1)
         try:
-            for path, result in track(jobs, "Writing"):
-                data = as_bytes(self._render(result), self._format)
+            documents = pool.map(self._render, [result for _, result in jobs])
+            for path, _ in track(jobs, "Writing"):
+                data = as_bytes(self._noted(next(documents)), self._format)
                 try:
                     write_file(path, data, make_folder=True)
                     written += 1
@@ -83,6 +99,8 @@ class Batch:
                     self._problems += error.problems
         except InputError as error:  # a faulty template would fail for every other file too
             self._problems += error.problems
+        finally:
+            pool.shutdown(cancel_futures=True)
         self._tell()
         console.say(f"Wrote {written} file{'' if written == 1 else 's'} to {folder}.")
         if self._problems:
@@ -117,18 +135,31 @@ class Batch:
         ]
         return result
 
-    def _render(self, result: "radhaz.Result") -> str | bytes:
+    def _render(self, result: "radhaz.Result") -> _Rendered:
+        """Changes nothing of the batch, so that several can run at once."""
+        warnings: list[Notice] = []
+        advice: list[Notice] = []
+        document: str | bytes
         if self._format == "signs":
             from radhaz.report.documents.signs import write_signs
 
-            return write_signs(result, self._templates, self.warnings.append)
-        return radhaz.render(
-            result,
-            self._format,
-            templates=self._templates,
-            on_warning=self.warnings.append,
-            on_advice=self._advice.append,
-        )
+            document = write_signs(result, self._templates, warnings.append)
+        else:
+            document = radhaz.render(
+                result,
+                self._format,
+                templates=self._templates,
+                on_warning=warnings.append,
+                on_advice=advice.append,
+                brief=self._brief,
+            )
+        return document, warnings, advice
+
+    def _noted(self, rendered: _Rendered) -> str | bytes:
+        document, warnings, advice = rendered
+        self.warnings += warnings
+        self._advice += advice
+        return document
 
     def _tell(self) -> None:
         console.tell("warning", dict.fromkeys(self.warnings))  # a reason may repeat a warning

@@ -42,6 +42,7 @@ _BY_EXTENSION |= {".markdown": "markdown", ".htm": "html"}
     metavar="DISTANCE",
     help="Also give the on-axis density at this distance, such as 30m. Repeatable.",
 )
+@click.option("--brief", is_flag=True, help="A short exhibit: each formula once, then tables.")
 @separate_option
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
 @filing_option
@@ -53,6 +54,7 @@ def compute(
     out_dir: Path | None,
     each: bool,
     at: tuple[str, ...],
+    brief: bool,
     separate: bool,
     strict: bool,
     filing: str | None,
@@ -84,7 +86,13 @@ def compute(
     from radhaz.cli.batch import Batch
 
     batch = Batch(
-        paths, format or ("markdown" if out_dir else "summary"), at, filing, templates, separate
+        paths,
+        format or ("markdown" if out_dir else "summary"),
+        at,
+        filing,
+        templates,
+        separate,
+        brief,
     )
     if out_dir:
         batch.write_apart(out_dir, each)

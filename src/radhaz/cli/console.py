@@ -1,10 +1,13 @@
 """Standard output and standard error, whatever their encoding and wherever they lead."""
 
 import contextlib
+import errno
 import os
+import platform
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from typing import Any
 
 import click
@@ -13,6 +16,7 @@ from radhaz.errors import InputError, Notice, Problem
 
 _PATIENCE_S = 0.5
 _MOST_WARNINGS_OF_A_KIND = 20
+_VIRTUAL_TERMINAL = 4
 _COLORS = {"warning": "yellow", "advice": "cyan"}
 
 
@@ -22,7 +26,18 @@ def is_terminal(stream: Any) -> bool:
 
 def _styled(text: str, stream: Any, color: str) -> str:
     plain = not is_terminal(stream) or os.environ.get("NO_COLOR") or os.getenv("TERM") == "dumb"
-    return text if plain else click.style(text, fg=color, bold=True)
+    return text if plain or not _shows_color(stream) else click.style(text, fg=color, bold=True)
+
+
+def _shows_color(stream: Any) -> bool:
+    """Windows' classic console prints the codes for color unless it is told to act on them."""
+    if platform.system() != "Windows":
+        return True
+    ctypes, msvcrt = map(import_module, ("ctypes", "msvcrt"))
+    console, mode = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno())), ctypes.c_ulong()
+    kernel = ctypes.windll.kernel32
+    known = kernel.GetConsoleMode(console, ctypes.byref(mode))
+    return bool(known and kernel.SetConsoleMode(console, mode.value | _VIRTUAL_TERMINAL))
 
 
 def highlighted(text: str, word: str) -> str:
@@ -52,8 +67,9 @@ def write(document: str | bytes) -> None:
         # Python flushes again as it exits, and would report the same failure as a crash.
         with contextlib.suppress(OSError):
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            raise
+        closed = errno.EINVAL if platform.system() == "Windows" else errno.EPIPE
+        if error.errno in (closed, errno.EPIPE):
+            raise BrokenPipeError from None
         fault = f"was not written: {error.strerror}."
         raise InputError(Problem(fault, place="standard output")) from None
 

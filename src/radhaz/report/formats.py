@@ -34,6 +34,7 @@ def render(
     templates: str | os.PathLike[str] | None = None,
     on_warning: Listener = lambda notice: None,
     on_advice: Listener = lambda notice: None,
+    brief: bool = False,
 ) -> str | bytes:
     """The result in one of the command's formats: bytes for pdf and docx, otherwise text.
 
@@ -57,6 +58,8 @@ def render(
 
         return as_map(result, format, on_warning)
 
+    if brief:
+        result = result._replace(filing=result.filing.model_copy(update={"brief": True}))
     folder = None if templates is None else Path(templates)
     if folder and not folder.is_dir():
         raise InputError(Problem("is not a folder of templates.", place=str(folder)))
@@ -65,12 +68,11 @@ def render(
 
         document = write_document(result, format, folder, on_warning)
     else:
+        from radhaz.report.exhibit import write_exhibit
         from radhaz.report.markup import Markdown, Text
-        from radhaz.report.rendering import fill
-        from radhaz.report.variables import variables
 
         markup = Markdown() if format == "markdown" else Text()
-        document = fill("exhibit.j2", variables(result, markup.text), markup, folder)
+        document = write_exhibit(result, markup, folder)
     _exhibit_notices(result, on_warning, on_advice)
     return document
 

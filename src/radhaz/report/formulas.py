@@ -65,13 +65,14 @@ def _shown(value: float, figures: int) -> str:
 
 
 def _word(word: str) -> str:
-    return f"\\{word}" if word in _GREEK else f"\\text{{{word}}}"
+    return f"\\{word}" if word in _GREEK else f"\\mathrm{{{word}}}"
 
 
 class Notation(NamedTuple):
     """How formulas are spelt: in TeX, or else in ASCII."""
 
     tex: bool
+    stacked: bool = True  # a fraction within a line of text would be too small to read
 
     def symbol(self, name: str) -> str:
         base, _, subscript = name.rstrip("_").partition("_")
@@ -86,7 +87,7 @@ class Notation(NamedTuple):
         digits, _, exponent = number.partition("e")
         number = f"{digits} \\times 10^{{{int(exponent)}}}" if exponent else number
         base, _, power = unit.replace("²", "^2").partition("^")
-        return f"{number}\\ \\text{{{base}}}{power and '^' + power}" if unit else number
+        return f"{number}\\ \\mathrm{{{base}}}{power and '^' + power}" if unit else number
 
     def expression(self, expression: str, shown: Mapping[str, str] | None = None) -> str:
         """In symbols or, given `shown`, in numbers."""
@@ -96,7 +97,7 @@ class Notation(NamedTuple):
         text, binding = self._parts(node, shown)
         if binding >= least:
             return text
-        return f"\\left({text}\\right)" if self.tex else f"({text})"
+        return f"\\left({text}\\right)" if self.tex and self.stacked else f"({text})"
 
     def _parts(self, node: ast.expr, shown: Mapping[str, str] | None) -> tuple[str, int]:
         """A node's text, and how tightly it binds."""
@@ -116,10 +117,11 @@ class Notation(NamedTuple):
                 return self.quantity(number), _SUM if "-" in number or "e" in number else _ATOM
             case ast.Name(name):
                 return self.symbol(name), _ATOM
-            case ast.BinOp(left, ast.Div(), right) if self.tex:
+            case ast.BinOp(left, ast.Div(), right) if self.tex and self.stacked:
                 return f"\\frac{{{spell(left)}}}{{{spell(right)}}}", _POWER
             case ast.BinOp(left, ast.Div(), right):
-                return f"{spell(left, _PRODUCT)} / {spell(right, _POWER)}", _PRODUCT
+                slash = "/" if self.tex else " / "
+                return f"{spell(left, _PRODUCT)}{slash}{spell(right, _POWER)}", _PRODUCT
             case ast.BinOp(left, ast.Mult(), right):
                 after = spell(right, _POWER)
                 times = " \\times " if self.tex else " x "

@@ -25,7 +25,8 @@ class Markup(ABC):
         """A template's own words, in the characters that this format may use."""
         return template
 
-    def text(self, typed: str) -> str:
+    @classmethod
+    def text(cls, typed: str) -> str:
         """A user's words, made safe from the layout."""
         return typed.replace("|", _BAR).replace("\n", _BREAK)
 
@@ -131,11 +132,12 @@ class Markdown(Markup):
     )
     _LIST_NUMBER = re.compile(r"^(\d+|[A-Za-z]|[ivxlcdmIVXLCDM]+)([.)])(?=\s|$)", re.MULTILINE)
 
-    def text(self, typed: str) -> str:
-        return super().text(self._LIST_NUMBER.sub(r"\1\\\2", self._ACTIVE.sub(r"\\\g<0>", typed)))
+    @classmethod
+    def text(cls, typed: str) -> str:
+        return super().text(cls._LIST_NUMBER.sub(r"\1\\\2", cls._ACTIVE.sub(r"\\\g<0>", typed)))
 
     def sym(self, expression: str) -> str:
-        return f"${self.notation.expression(expression)}$"
+        return f"${self.notation._replace(stacked=False).expression(expression)}$"
 
     def strong(self, text: str) -> str:
         return f"**{text}**"

@@ -97,6 +97,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "feet": lambda meters: meters / numbers.FOOT_M,
     "decibels": to_db,
     "w_m2": lambda mw_cm2: mw_cm2 * W_M2_PER_MW_CM2,
+    "numbered": numbers.numbered,
     "corners": numbers.corners,
     "coordinate": numbers.coordinate,
     "listed": _listed,

@@ -98,6 +98,10 @@ class Antenna(Placed):
     doubts: tuple[InstanceOf[Problem], ...] = Field((), exclude=True)
 
     @property
+    def gain_is_from_eirp(self) -> bool:
+        return self.gain_dbi is not None and self.gain_dbi == totals.gain_from_eirp(vars(self))
+
+    @property
     def reflection_factor(self) -> float:
         return 1.0 if self.ground_reflection is False else oet65.GROUND_REFLECTION
 

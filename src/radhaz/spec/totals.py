@@ -1,7 +1,8 @@
 """The other ways to state a power, turned into the totals that the formulas take."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import isclose
+from typing import Any
 
 from radhaz.core.decibels import to_db
 from radhaz.core.fcc import DIPOLE_GAIN
@@ -29,12 +30,21 @@ def completed(stated: Fields) -> Fields:
     if "pulse_width_s" in fields and "peak_power_w" not in fields:
         fault = "needs peak_power, since a plain power may already be the average."
         fields.problems = (*fields.problems, Problem(fault, "pulse_width"))
-    power_w = fields.get("power_w") or fields.get("amplifier_power_w")
-    if power_w and "eirp_w" in fields and fields.keys().isdisjoint(("gain_dbi", "efficiency")):
-        losses_db = [fields.get(name, 0) for name in ("line_loss_db", "radome_loss_db")]
-        known = UNREAD not in (power_w, fields["eirp_w"], *losses_db)
-        fields["gain_dbi"] = to_db(fields["eirp_w"] / power_w) + sum(losses_db) if known else UNREAD
+    if fields.keys().isdisjoint(("gain_dbi", "efficiency")):
+        return fields.changed({"gain_dbi": gain_from_eirp(fields)})
     return fields
+
+
+def gain_from_eirp(fields: Mapping[str, Any]) -> Any:
+    power_w, eirp_w = fields.get("power_w") or fields.get("amplifier_power_w"), fields.get("eirp_w")
+    if not (power_w and eirp_w):
+        return None
+    losses_db = [fields.get(name) or 0 for name in ("line_loss_db", "radome_loss_db")]
+    return (
+        UNREAD
+        if UNREAD in (power_w, eirp_w, *losses_db)
+        else to_db(eirp_w / power_w) + sum(losses_db)
+    )
 
 
 def _multiply(fields: Fields) -> Iterator[Problem]:

@@ -33,12 +33,13 @@ class Outline(NamedTuple):
     holes: tuple[Ring, ...]
     area_m2: float
     reach_m: float  # of the farthest corner, from its nearest antenna
+    nearest: frozenset[int]  # the antennas, by index, that are nearest to any corner
 
 
 def outlines(emitters: Sequence[Emitter], tier: str) -> list[Outline]:
     """From west to east."""
     whole: Patch = dict.fromkeys(product((-1, 0), (-1, 0)), unbounded(emitters, tier))
-    places = {each.mount[:2] for each in emitters}
+    places = [each.mount[:2] for each in emitters]
     found = []
     for patch, side_m in _refined(whole, half_width_m(emitters, tier)):
         undecided = sum(terms is not None for terms in patch.values())
@@ -48,10 +49,17 @@ def outlines(emitters: Sequence[Emitter], tier: str) -> list[Outline]:
             [(round(x * side_m, digits) + 0.0, round(y * side_m, digits) + 0.0) for x, y in ring]
             for ring in polygons.enclose(patch, max(_MOST_AREA * true_area, 1.1 * len(patch)))
         )
-        reach_m = max(min(dist(corner, place) for place in places) for corner in corners)
-        found.append(
-            Outline("", tier, corners, tuple(holes), polygons.area(corners, *holes), reach_m)
+        nearest = [min((dist(c, place), at) for at, place in enumerate(places)) for c in corners]
+        outline = Outline(
+            name="",
+            tier=tier,
+            corners=corners,
+            holes=tuple(holes),
+            area_m2=polygons.area(corners, *holes),
+            reach_m=max(nearest)[0],
+            nearest=frozenset(at for _, at in nearest),
         )
+        found.append(outline)
     found.sort(key=lambda outline: min(outline.corners))
     return [each._replace(name=f"{tier[0].upper()}{at}") for at, each in enumerate(found, 1)]
 

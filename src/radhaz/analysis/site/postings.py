@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from radhaz.analysis.antenna.signs import signs
-from radhaz.analysis.site.sites import Site
+from radhaz.analysis.site.sites import Excerpt
 from radhaz.core import fcc
 
 _CATEGORY_WITHIN = {"uncontrolled": 2, "controlled": 3}
@@ -20,11 +20,11 @@ class Posting(NamedTuple):
     antennas: tuple[str, ...]  # their marks on the plan
 
 
-def postings(site: Site) -> Iterator[Posting]:
+def postings(site: Excerpt) -> Iterator[Posting]:
     """Each antenna bears the sign of its highest category, for whoever climbs up to it."""
     fixed = {
-        f"A{at}": max((sign.category for sign in signs(each)), default=1)
-        for at, each in enumerate(site.antennas, 1)
+        mark: max((sign.category for sign in signs(each)), default=1)
+        for mark, each in site.antennas.items()
         if each.standard == "fcc" and not each.spec.in_motion
     }
     for category, look in fcc.SIGNS.items() if fixed else ():

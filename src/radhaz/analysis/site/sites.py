@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from heapq import nsmallest
+from math import dist
+from typing import NamedTuple
 
 from radhaz.analysis.antenna import disagreements
 from radhaz.analysis.antenna.results import AntennaResult
@@ -16,10 +19,16 @@ from radhaz.core.limits import TIERS
 from radhaz.spec.models import Point
 
 _POSITION = ("east_m", "north_m")
+_MOST_IN_AN_EXCERPT = 12
 _MOUNTING = ("mount_height_m", "elevation_deg", "azimuth_deg", "clearance_height_m")
 
 
-@dataclass(frozen=True)
+class Excerpt(NamedTuple):
+    antennas: dict[str, AntennaResult]  # by their marks on the plan
+    outlines: tuple[Outline, ...]
+
+
+@dataclass(frozen=True, eq=False)
 class Site:
     antennas: tuple[AntennaResult, ...]
     points: tuple[PointResult, ...] = ()
@@ -64,6 +73,23 @@ class Site:
     @cached_property
     def in_doubt(self) -> tuple[AntennaResult, ...]:
         return tuple(antenna for antenna in self.antennas if antenna.open_questions)
+
+    @cached_property
+    def _places(self) -> dict[int, tuple[float, float]]:
+        return {id(each): each.mount[:2] for each in self.antennas}
+
+    def excerpt(self, subjects: Sequence[AntennaResult]) -> Excerpt:
+        """All of it; but for one antenna's exhibit, only the nearest part of a large site."""
+        places = self._places
+        shown: Sequence[int] = range(len(self.antennas))
+        if len(subjects) == 1:
+            apart = [
+                dist(places[id(subjects[0])], places[id(a)]) + (a is not subjects[0])
+                for a in self.antennas
+            ]
+            shown = sorted(nsmallest(_MOST_IN_AN_EXCERPT, shown, key=apart.__getitem__))
+        near = tuple(each for each in self.outlines if not each.nearest.isdisjoint(shown))
+        return Excerpt({f"A{at + 1}": self.antennas[at] for at in shown}, near)
 
     def _states(self, fields: tuple[str, ...]) -> bool:
         return any(getattr(a.spec, field) is not None for field in fields for a in self.antennas)

@@ -11,6 +11,7 @@ from radhaz.spec.values import printable
 _LONGEST_CELL = 4000
 _SENTENCE_WORDS = 9
 _RULE = re.compile(r"[-=_+|: \t]*")
+_UNFINISHED = re.compile(r"(?:[,;]|\b(?:and|to|the|of|in|at|between))$", re.IGNORECASE)
 _RUN = re.compile(r"\S+(?: \S+)*")
 _TAG = re.compile(
     r"(?: (?=<su))?</?(?:su[pb]|[biu]|em|strong|span|font|p|div|center)\b[^<>]{0,200}>", re.I
@@ -98,17 +99,40 @@ def from_text(text: str) -> Iterator[Line]:
             yield Line([Cell(clean, *run.span()) for clean, run in runs if clean], place)
 
 
-def with_paragraphs(lines: Iterable[Line]) -> list[Line]:
-    """A sentence that runs over several lines becomes one line."""
+def unwrapped(lines: Iterable[Line]) -> list[Line]:
+    """A sentence that runs over several lines becomes one line, and so does a table's row."""
     joined: list[Line] = []
     for line in lines:
-        last = joined[-1] if joined else None
-        goes_on = len(line.cells) == 1 and not line.ruled and "=" not in line.text[:30]
-        unfinished = last and last.is_prose and not last.ruled and last.text[-1] not in ".:"
-        if last and goes_on and unfinished and len(last.text) < _LONGEST_CELL:
-            joined[-1] = last._replace(
-                cells=[last.cells[0]._replace(text=f"{last.text} {line.text}")]
-            )
-        else:
+        if not (joined and line.cells and (homes := _homes(joined[-1], line))):
             joined.append(line)
+            continue
+        cells = list(joined[-1].cells)
+        for at, cell in zip(homes, line.cells, strict=True):
+            cells[at] = cells[at]._replace(text=f"{cells[at].text} {cell.text}")
+        joined[-1] = joined[-1]._replace(cells=cells)
     return joined
+
+
+def _homes(last: Line, line: Line) -> list[int] | None:
+    """The cell above that each cell goes on, if the line only continues the last one."""
+    if last.ruled or line.ruled or not last.cells or "=" in line.text[:30]:
+        return None
+    if last.is_prose:
+        unfinished = last.text[-1] not in ".:" and len(last.text) < _LONGEST_CELL
+        return [0] if unfinished and len(line.cells) == 1 else None
+    if len(line.cells) >= len(last.cells) or len(last.text) > _LONGEST_CELL:
+        return None
+    homes = []
+    for cell in line.cells:
+        over = [
+            at for at, c in enumerate(last.cells) if c.left < cell.right and cell.left < c.right
+        ]
+        if len(over) != 1:
+            return None
+        homes += over
+    above, words = last.cells[homes[0]].text, line.cells[0].text
+    in_brackets = above.count("(") > above.count(")")
+    in_label = not homes[0] and (_UNFINISHED.search(above) or re.match(r"[a-z(]", words))
+    has_value = any(re.match(r"[<>≤]?\d", cell.text) for cell in line.cells[1:])
+    in_name = homes == [1] and last.cells[0].text.isdigit() and len(last.cells) > 4  # numbered rows
+    return homes if (in_brackets or in_label or in_name) and not has_value else None

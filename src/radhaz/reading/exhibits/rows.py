@@ -60,7 +60,7 @@ def _has_data(line: Line) -> bool:
         is_value(text)
         or (at and unit_alone(text) and tokens(line.cells[at - 1].text))
         or _NOTHING.fullmatch(text)
-        or (at and terms.verdict(text) and not terms.tiers(text))
+        or (at and terms.verdict(text) and not terms.tiers(text) and text != "Safe")
         or any(text[: token.start].rstrip().endswith(("=", ":")) for token in tokens(text))
         for at, (text, _, _) in enumerate(line.cells)
     )
@@ -72,15 +72,12 @@ def _only_limits(line: Line) -> bool:
     return bool(values) and all(map(terms.tiers, values)) and not terms.regions(line.text)
 
 
-def _wrapped(line: Line, after: Sequence[Line]) -> str:
-    """The end of the line's label, if that goes on below."""
+def _last_word(after: Sequence[Line]) -> str:
+    """Words below a row that may end its label, as a converter leaves them."""
     if not (after and after[0].cells) or after[0].is_prose or _has_data(after[0]):
         return ""
-    words, label = after[0].cells[0].text, line.cells[0].text
-    unfinished = re.search(r"\b(?:and|to|the|of|in|at|between)$|^[^a-z]*$", label, re.IGNORECASE)
-    if words.endswith((" the", " and", " to")) and after[1:] and len(after[1].cells) == 1:
-        words += f" {after[1].text}"
-    return words if unfinished or words[0].islower() or " " not in words else ""
+    words = after[0].cells[0].text
+    return words if words[0].islower() or " " not in words else ""
 
 
 def rows(lines: Sequence[Line]) -> Iterator[Row]:
@@ -101,7 +98,7 @@ def rows(lines: Sequence[Line]) -> Iterator[Row]:
             if line.is_prose or (header and len(line.cells) == 1 and not lines[number - 1].cells):
                 table, header = table + 1, []
             line = last = _without_dittos(line, last)
-            below = _wrapped(line, lines[number + 1 : number + 3])
+            below = _last_word(lines[number + 1 : number + 2])
             yield Row(
                 line, number, table, header, above, below, section, tier * (tier_left > 0), question
             )

@@ -8,6 +8,8 @@ from radhaz.reading.meanings import meaning_of, words_of
 from radhaz.spec import remarks
 
 # A region, its words and its symbols. The first whose words match is meant.
+A_LIMIT = re.compile(r"\b(?:limits?|mpes?|ansi|permissible|allow\w+|threshold|guidelines?)\b", re.I)
+LIMITS = (1, 5, 10, 50)  # in mW/cm² or W/m²
 _REGIONS = [
     (names.split(), re.compile(words), re.compile(rf"\b(?:{symbols})\b"))
     for names, words, symbols in (
@@ -41,7 +43,8 @@ _FIGURES = [
     for kinds, words, name in (
         ("length", r"^(?:\w+ ){0,3}wave ?length|^(?:λ|lambda|wl)\b", "wavelength_m"),
         ("length", r"exempt", "exempt_beyond_m"),
-        ("length", r"clearance|clear\b|occupancy|elevation|height|diffraction|reactive", ""),
+        ("length", r"clearance|clear\b|occupancy|elevation|(?<!^)(?<!panel )height", ""),
+        ("length", r"diffraction|reactive", ""),
         ("length", _SAFE, "safe_distance_m"),
         ("power", r"^p ?[uc]\b|max\w* power.*controlled", "max_power_w"),
         ("power", r"^(?!.*(?:carrier|density|horizon)).*\beirp\b", "eirp_dbw"),
@@ -54,11 +57,11 @@ _INPUTS = [
     (kinds.split(), re.compile(words), name)
     for kinds, words, name in (
         ("gain dB", r"off axis|side ?lobe|theta|θ", "off_axis_gain"),
+        ("none ratio percent", r"^(?:η|eta|n)$|^(?!gain).*efficiency", "efficiency"),
         ("none ratio", r"^(?!.*(?:off axis|relative)).*\bgain\b|^g(?: ?es)?$", "gain_ratio"),
         ("gain dB", r"^g(?: ?(?:es|dbi?))?(?: dbi?)?$", "gain"),
         ("dB", r"radome", "radome_loss"),
         ("dB", r"^(?!.*(?:return|path|space)).*(?:\bloss|back ?off|attenuation)", "loss"),
-        ("none ratio percent", r"^(?:η|eta|n)$|efficiency", "efficiency"),
         ("length", r"^d(?: \w+)?$", "diameter"),
         ("power", r"^p(?: ?[ft])?(?: (?:w|dbw|watts))?$", "power"),
     )

@@ -61,13 +61,19 @@ local function Image(image)
   return image
 end
 
+-- Letters that take about as much room as a formula.
+local function as_wide_as(formula)
+  local shown = formula.text:gsub("\\mathrm", ""):gsub("\\%a+", "x"):gsub("[{}_^ ]", "")
+  return pandoc.Str(string.rep("x", #shown))
+end
+
 -- For each column, in characters: its longest word, its longest body cell, its longest cell.
 local function column_needs(tbl)
   local words, bodies, cells = {}, {}, {}
   for part, rows in ipairs({ tbl.head.rows, tbl.bodies[1] and tbl.bodies[1].body }) do
     for _, row in ipairs(rows) do
       for at, cell in ipairs(row.cells) do
-        local text = stringify(cell.contents:walk({ Math = function() return pandoc.Str("xxx") end }))
+        local text = stringify(cell.contents:walk({ Math = as_wide_as }))
         words[at] = words[at] or 0
         for word in text:gsub("(%d) ", "%1_"):gmatch("%S+") do
           words[at] = math.max(words[at], math.min(utf8.len(word), LONGEST_WORD))

@@ -63,16 +63,16 @@ def _fixed(result: Result) -> Iterator[Site]:
 
 
 def _site(site: Site, number: int, work: Path) -> dict[str, Any]:
-    picture = f"plan-{number}.svg"
-    (work / picture).write_bytes(plan.draw(site).svg())
+    picture, whole = f"plan-{number}.svg", site.excerpt(site.antennas)
+    (work / picture).write_bytes(plan.draw(site, whole).svg())
     return {
         "plan": picture,
         "assumed": any(a.spec.mount_height_m is None for a in site.antennas),
         "antennas": [
-            {"mark": f"A{at}", "name": a.name, "safe_m": _distance(a.keep_out_m[TIERS[0]])}
-            for at, a in enumerate(site.antennas, 1)
+            {"mark": mark, "name": a.name, "safe_m": _distance(a.keep_out_m[TIERS[0]])}
+            for mark, a in whole.antennas.items()
         ],
-        "postings": records(postings(site)),
+        "postings": records(postings(whole)),
         "outlines": [
             {
                 "name": each.name,

@@ -15,10 +15,9 @@ from radhaz.analysis.study import Result
 from radhaz.errors import InputError, Notice, Problem
 from radhaz.progress import track
 from radhaz.report import templates
+from radhaz.report.exhibit import write_exhibit
 from radhaz.report.figures import density, plan, side
 from radhaz.report.markup import Markdown
-from radhaz.report.rendering import fill
-from radhaz.report.variables import variables
 
 _HERE = Path(__file__).parent
 # No raw HTML, attributes, citations or smart punctuation: nothing for a user's text to set off.
@@ -65,7 +64,7 @@ def write_document(
 ) -> str | bytes:
     extra.require(format, "pypandoc", "typst")
     markup = _Illustrated("png" if format == "docx" else "svg")
-    markdown = fill("exhibit.j2", variables(result, markup.text), markup, folder)
+    markdown = write_exhibit(result, markup, folder)
     running = " · ".join(filter(None, (result.filing.applicant, result.filing.exhibit)))
     letter = any(antenna.standard == "fcc" for antenna in result.antennas)
     with workshop(format, folder) as work:
@@ -92,7 +91,7 @@ def _draw(result: Result, figures: list[tuple[str, int, str]], work: Path) -> No
     kinds: dict[str, tuple[Any, Any]] = {
         "density": (density.draw, result.antennas),
         "side": (side.draw, result.antennas),
-        "plan": (plan.draw, sites),
+        "plan": (lambda site: plan.draw(site, site.excerpt(result.antennas)), sites),
     }
     for kind, number, name in track(figures, "Drawing"):
         draw, subjects = kinds[kind]

@@ -1,10 +1,11 @@
 """The site from above."""
 
-from itertools import product
+from collections.abc import Iterable
+from itertools import count, product
 from math import cos, radians, sin
 
 from radhaz import numbers
-from radhaz.analysis.site.sites import Site
+from radhaz.analysis.site.sites import Excerpt, Site
 from radhaz.core.geometry import Mount
 from radhaz.core.pointing import span_deg
 from radhaz.report.figures.canvas import PLOT_WIDTH, Canvas, round_length
@@ -15,12 +16,13 @@ _POINTS = {"meets": ("circle", "white"), "exceeds": ("cross", "black")}
 _LETTER, _LINE, _MARK = 5.2, 9, 5
 
 Place = tuple[float, float]
+Name = tuple[str, Place, int]  # and where it looks best: above, beside or below
 
 
-def draw(site: Site) -> Canvas:
-    antennas = [(each.mount.east_m, each.mount.north_m) for each in site.antennas]
+def draw(site: Site, shown: Excerpt) -> Canvas:
+    antennas = [each.mount[:2] for each in shown.antennas.values()]
     points = [(point.spec.east_m, point.spec.north_m) for point in site.points]
-    corners = [corner for outline in site.outlines for corner in outline.corners]
+    corners = [corner for outline in shown.outlines for corner in outline.corners]
     (west, east), (south, north) = (
         (min(axis), max(axis)) for axis in zip(*antennas, *points, *corners, strict=True)
     )
@@ -36,11 +38,11 @@ def draw(site: Site) -> Canvas:
     canvas.axes("East (m)", "North (m)")
 
     for tier, shade in _SHADES.items():
-        found = [outline for outline in site.outlines if outline.tier == tier]
+        found = [outline for outline in shown.outlines if outline.tier == tier]
         for outline in found:
             canvas.area(outline.corners, *outline.holes, fill=shade)
         canvas.area(label=f"Keep-out outline, {tier}{': none' * (not found)}", fill=shade)
-    for mount in (each.mount for each in site.antennas if each.aperture):
+    for mount in (each.mount for each in shown.antennas.values() if each.aperture):
         canvas.area(
             _sector(mount, _SECTOR * m_per_pt), label="Azimuths of a beam", stroke_dasharray="2 1.5"
         )
@@ -50,9 +52,11 @@ def draw(site: Site) -> Canvas:
             at for at, p in zip(points, site.points, strict=True) if p.verdict == verdict
         ]:
             canvas.marks(shape, places, f"Named point that {verdict} its limit", fill=fill)
-    names = [*_numbered("A", antennas), *_numbered("P", points)]
-    tips = {"uncontrolled": min, "controlled": max}  # so that nested outlines' names stay apart
-    _name(canvas, names + [(o.name, tips[o.tier](o.corners)) for o in site.outlines])
+    names = _together(shown.antennas, antennas) + _together((f"P{n}" for n in count(1)), points)
+    for outline in shown.outlines:  # south of the outer one and north of the inner, to stay apart
+        up = 1 if outline.tier == "controlled" else -1
+        names.append((outline.name, max(outline.corners, key=lambda corner: up * corner[1]), up))
+    _name(canvas, names)
 
     def at(x: float, y: float) -> Place:
         return left + x * m_per_pt, bottom + y * m_per_pt
@@ -76,24 +80,24 @@ def _sector(mount: Mount, radius_m: float) -> list[Place]:
     return rim if span == 360 else [(mount.east_m, mount.north_m), *rim]
 
 
-def _numbered(letter: str, places: list[Place]) -> list[tuple[str, Place]]:
+def _together(marks: Iterable[str], places: list[Place]) -> list[Name]:
     together: dict[Place, list[str]] = {}
-    for number, place in enumerate(places, 1):
-        together.setdefault(place, []).append(f"{letter}{number}")
+    for mark, place in zip(marks, places, strict=False):
+        together.setdefault(place, []).append(mark)
     return [
-        (", ".join(names) if len(names) < 4 else f"{names[0]} and {len(names) - 1} more", place)
+        (", ".join(names) if len(names) < 4 else f"{names[0]} and {len(names) - 1} more", place, 0)
         for place, names in together.items()
     ]
 
 
-def _name(canvas: Canvas, names: list[tuple[str, Place]]) -> None:
+def _name(canvas: Canvas, names: list[Name]) -> None:
     """Each takes the nearest free spot. In a crowd with none, it is left out."""
-    taken = [(*canvas.on_page(place), float(_MARK), float(_MARK)) for _, place in names]
-    for text, place in names:
+    taken = [(*canvas.on_page(place), float(_MARK), float(_MARK)) for _, place, _ in names]
+    for text, place, best in names:
         half_x, half_y = len(text) * _LETTER / 2 + 1, _LINE / 2
         across, down = canvas.on_page(place)
-        for gap, up, right in product((5, 14), (1, -1, 0), (1, -1, 0)):
-            offset = right * (half_x + gap), up * (half_y + gap - 3)
+        for gap, up, right in product((5.1, 13), (best, 1, -1, 0), (0, 1, -1)):
+            offset = right * (half_x + gap), up * (half_y + gap)
             x, y = across + offset[0], down - offset[1]
             if all(abs(x - a) >= half_x + w or abs(y - b) >= half_y + h for a, b, w, h in taken):
                 taken.append((x, y, half_x, half_y))

@@ -1,7 +1,9 @@
-"""What templates get: plain data, with users' words already made safe. Each name is a promise."""
+"""What the exhibit's templates get: plain data, with users' words made safe."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 from radhaz import __version__
@@ -16,6 +18,8 @@ from radhaz.analysis.study import Result
 from radhaz.core.limits import STANDARDS, TIERS
 from radhaz.core.measures import COVERS, OFF_AXIS, REGIONS, SURROUNDINGS
 from radhaz.report.data import antenna_fields, by_name, point_fields, records
+from radhaz.report.markup import Markup
+from radhaz.report.rendering import fill
 
 _ATTRIBUTES = (
     "gain", "average_power_w", "radiated_power_w", "erp_w", "exempt_erp_w_m2", "reactive_extent_m",
@@ -24,25 +28,25 @@ _ATTRIBUTES = (
 
 Variables = dict[str, Any]
 Escape = Callable[[str], str]
-View = Callable[[AntennaResult], Variables]
 
 
-def variables(result: Result, text: Escape) -> Variables:
+def write_exhibit(result: Result, markup: Markup, folder: Path | None) -> str:
+    outline = "brief.j2" if result.filing.brief else "exhibit.j2"
+    return fill(outline, variables(result, type(markup)), markup, folder)
+
+
+def variables(result: Result, markup: type[Markup]) -> Variables:
+    text = markup.text
     antennas = [_antenna(each, number, text) for number, each in enumerate(result.antennas, 1)]
     views = {id(each): view for each, view in zip(result.antennas, antennas, strict=True)}
-
-    def view(antenna: AntennaResult) -> Variables:
-        """With `--each`, a site also has antennas that are not the exhibit's subject."""
-        return views.get(id(antenna)) or _antenna(antenna, 0, text)
-
-    reasons = compliance.reasons(result.antennas, result.sites)
     described = [site for site in result.sites if site.described]
-    sites = [_site(site, number, view, text) for number, site in enumerate(described, 1)]
+    sites = [_site(site, number, result, views, markup) for number, site in enumerate(described, 1)]
+    reasons = compliance.reasons(result.antennas, result.sites)
     return {
         "filing": {
-            field: text(value) if isinstance(value, str) else value
-            for field, value in result.filing
+            key: text(value) if isinstance(value, str) else value for key, value in result.filing
         },
+        "brief": bool(result.filing.brief),
         "antennas": antennas,
         "sites": sites,
         "standards": _standards(result),
@@ -54,7 +58,7 @@ def variables(result: Result, text: Escape) -> Variables:
             if (group := [each for each in antennas if measure in each["commitments"]])
         },
         "compliance": result.compliance,
-        "reasons": [_reason(reason, view, text) for reason in reasons],
+        "reasons": [_reason(reason, views, text) for reason in reasons],
         "version": __version__,
     }
 
@@ -116,40 +120,65 @@ def _antenna(antenna: AntennaResult, number: int, text: Escape) -> Variables:
         "off_axis": records(antenna.off_axis),
         "signs": records(signs(antenna)),
         "mount": antenna.mount._asdict() | {"clearance_height_m": antenna.clearance_height_m},
-        "on_site": False,
-        "shares_site": False,
-        "has_outlines": False,
+        "gain_is_from_eirp": spec.gain_is_from_eirp,
+        "on_site": not number,
+        **dict.fromkeys(("shares_site", "has_outlines", "is_outlined"), False),
     }
 
 
-def _point(point: PointResult, text: Escape) -> Variables:
+def _point(point: PointResult, site: Site, text: Escape) -> Variables:
     sources = [
-        source._asdict() | {"antenna": text(source.antenna), "over_share": source.over_share}
-        for source in point.sources
+        source._asdict()
+        | {
+            "antenna": text(source.antenna),
+            "over_share": source.over_share,
+            "thresholds_mw_cm2": antenna.thresholds_mw_cm2,
+        }
+        for source, antenna in zip(point.sources, site.antennas, strict=True)
     ]
-    return dict(point.spec) | point_fields(point) | {"name": text(point.name), "sources": sources}
+    large = [source for source in sources if source["over_share"]]
+    own = {"name": text(point.name), "sources": sources, "large_sources": large}
+    return dict(point.spec) | point_fields(point) | own
 
 
-def _site(site: Site, number: int, view: View, text: Escape) -> Variables:
-    antennas = [view(each) for each in site.antennas]
-    for each in antennas:
-        each.update(on_site=True, shares_site=site.shared, has_outlines=site.has_plan)
+@lru_cache(maxsize=4)  # --each writes an exhibit for each antenna of the same site
+def _whole_site(site: Site, markup: type[Markup]) -> tuple[dict[int, Variables], Variables]:
+    text = markup.text
     none_alone = not any(each.exceeding() for each in site.antennas)
-    return {
-        "number": number,
-        "antennas": antennas,
-        "points": [_point(point, text) for point in site.points],
+    return {id(each): _antenna(each, 0, text) for each in site.antennas}, {
         "origin": site.origin and site.origin._asdict(),
-        "outlines": records(site.outlines),
-        "signs": records(postings(site)),
+        "points": [_point(point, site, text) for point in site.points],
         "has_plan": site.has_plan,
         "exceeds_only_together": none_alone and bool(site.summed_excess),
     }
 
 
-def _reason(reason: compliance.Reason, view: View, text: Escape) -> Variables:
+def _site(
+    site: Site, number: int, result: Result, views: dict[int, Variables], markup: type[Markup]
+) -> Variables:
+    """Adds the site's other antennas to `views`: with `--each`, they are not its subject."""
+    neighbors, facts = _whole_site(site, markup)
+    excerpt = site.excerpt(result.antennas)
+    for key in neighbors.keys() & views.keys():
+        views[key].update(
+            on_site=True,
+            shares_site=site.shared,
+            has_outlines=site.has_plan,
+            is_outlined=bool(excerpt.outlines),
+        )
+    views |= {key: view for key, view in neighbors.items() if key not in views}
+    return facts | {
+        "number": number,
+        "antennas": [views[id(each)] for each in site.antennas],
+        "shown": {mark: views[id(each)] for mark, each in excerpt.antennas.items()},
+        "outlines": records(excerpt.outlines),
+        "signs": records(postings(excerpt)),
+    }
+
+
+def _reason(reason: compliance.Reason, views: dict[int, Variables], text: Escape) -> Variables:
     facts = dict(reason.facts)
-    if "point" in facts:
-        facts["point"] = _point(facts["point"], text)
-    antennas = [view(each) for each in reason.antennas]
+    if point := facts.get("point"):
+        facts["point"] = point_fields(point) | {"name": text(point.name), "sources": ()}
+    antennas = [views.get(id(each)) or _antenna(each, 0, text) for each in reason.antennas]
     return {"code": reason.code, "message": text(reason.message), "antennas": antennas, **facts}
