@@ -10,7 +10,8 @@ import zipfile
 import docx
 import pypdf
 import pytest
-from driving import DISH, EXAMPLE, EXAMPLES, YAGI, analyzed, changed, run, study
+from driving import DISH, EXAMPLE, EXAMPLES, YAGI, analyzed, changed, run, study, write
+from openxml_audit import OpenXmlValidator
 
 import radhaz
 
@@ -143,6 +144,26 @@ def test_word_has_real_styles_tables_and_equations(example):
     assert body.count("<m:oMathPara>") > 15
     assert 'descr="Graph of power density' in body
     assert "<w:tblHeader" in body
+
+
+@pytest.mark.parametrize("name", ["antenna", "mixed", "teleport"])
+@pytest.mark.parametrize("brief", [False, True])
+def test_word_files_are_valid(name, brief):
+    result = radhaz.analyze(radhaz.load(EXAMPLES / f"{name}.yaml"))
+    path = write("a.docx", radhaz.render(result, "docx", brief=brief))
+    assert OpenXmlValidator().validate(path).errors == []
+
+
+def test_a_field_that_word_has_split_is_filled_in():
+    run("templates", "firm")
+    reference = docx.Document("firm/reference.docx")
+    header = reference.sections[0].header.paragraphs[0].clear()
+    for piece in ("For {", "run", "ning}."):
+        header.add_run(piece)
+    reference.save("firm/reference.docx")
+    run("compute", EXAMPLE, "--templates", "firm", "-o", "a.docx")
+    header = docx.Document("a.docx").sections[0].header.paragraphs[0]
+    assert header.text == "For Example Teleport LLC · Exhibit C."
 
 
 def test_html_fetches_nothing(example):

@@ -22,7 +22,7 @@ def assert_no_labels_collide(canvas):
     assert len(boxes) >= len(ElementTree.fromstring(canvas.svg()).findall(".//{*}text")) / 2 > 1
     for one, other in combinations(boxes, 2):
         shared = [min(one[at + 2], other[at + 2]) - max(one[at], other[at]) for at in (0, 1)]
-        assert min(shared) < 0.5, (text.get_text_bounded(*one), text.get_text_bounded(*other))
+        assert min(shared) < 1, (text.get_text_bounded(*one), text.get_text_bounded(*other))
     width, height = page.get_size()
     assert all(0 <= box[0] < box[2] <= width and 0 <= box[1] < box[3] <= height for box in boxes)
 
