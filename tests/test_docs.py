@@ -109,5 +109,6 @@ def test_templates_get_just_what_is_documented():
     (site,) = given["sites"]
     names = [*given, *given["antennas"][0], *site, *site["points"][0], *_MACROS, *_FILTERS]
     assert not undocumented(names, "templates", "output")
-    rows = re.findall(r"^\| (`.*?) \|", text_of("docs/templates.md").split("## Variables")[1], re.M)
+    page = re.split("## Variables|## Signs", text_of("docs/templates.md"))[1]
+    rows = re.findall(r"^\| (`.*?) \|", page, re.MULTILINE)
     assert set(re.findall(r"`(\w+)", " ".join(rows))) <= set(names)

@@ -1,5 +1,5 @@
 # Antenna data from a public FCC filing: Boeing's filing for a Paradigm Connect180.
-# The applicant is a stand-in. No measures are listed, so the exhibit makes no statement of compliance.
+# The applicant is a placeholder. No measures are listed, so the exhibit makes no statement of compliance.
 filing:
   applicant: Example Aerospace LLC
   exhibit: Exhibit C

@@ -1,5 +1,5 @@
 # Antenna data from a public FCC filing: ISAT US Inc., Form 312, Exhibit C: eight Ka-band terminals.
-# The applicant is a stand-in. The measures are a model's reading of what the filing commits to.
+# The applicant is a placeholder. The measures are a model's reading of what the filing commits to.
 filing:
   applicant: Example Mobile Satellite LLC
   exhibit: Exhibit C

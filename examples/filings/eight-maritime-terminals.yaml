@@ -1,5 +1,5 @@
 # Antenna data from a public FCC filing: a filed study of eight maritime terminals in C and Ku band.
-# The applicant is a stand-in. The measures are a model's reading of what the filing commits to.
+# The applicant is a placeholder. The measures are a model's reading of what the filing commits to.
 filing:
   applicant: Example Maritime LLC
   exhibit: Exhibit C

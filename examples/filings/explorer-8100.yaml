@@ -1,5 +1,5 @@
 # Antenna data from a public FCC filing: a filing for a Cobham EXPLORER 8100 on a vehicle.
-# The applicant is a stand-in. The measures are a model's reading of what the filing commits to.
+# The applicant is a placeholder. The measures are a model's reading of what the filing commits to.
 filing:
   applicant: Example News Gathering LLC
   exhibit: Exhibit C

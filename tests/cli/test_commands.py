@@ -121,7 +121,7 @@ def test_a_cp1252_console(format):
 
 
 @posix
-def test_a_terminal_gets_colour_and_no_binary():
+def test_a_terminal_gets_color_and_no_binary():
     def shown(*options):
         ours, theirs = os.openpty()
         done = process("compute", EXAMPLE, *options, stdout=theirs, env={"TERM": "xterm"})

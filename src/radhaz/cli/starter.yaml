@@ -30,11 +30,14 @@ feed_diameter: 7 cm       # without it, the feed is presumed to exceed both limi
 #   applicant: Example Teleport LLC
 #   exhibit: Exhibit C
 #   prepared_by: Example Teleport LLC, RF Engineering
+#   contact: Network operations, 555-0100    # for radhaz signs
+#   brief: true                              # two pages instead of five
 
 # The site. Heights are above the surface that people stand on: the roof or the deck, where that
 # is accessible. Measured from the street, a rooftop dish would seem to need no clearance.
-# mount_height: 1.6 m       # to the centre of the aperture
-# elevation: 20-45 deg
-# azimuth: 150-210 deg      # clockwise from north
+# mount_height: 1.6 m       # to the center of the aperture
+# latitude: 38 48 03 N
+# longitude: 94 15 28.8 W
+# satellite: 87 W to 135 W  # or give elevation: 20-45 deg and azimuth: 150-210 deg
 # points:
 #   - {name: Property line, north: -40 m, height: 2 m, tier: uncontrolled}

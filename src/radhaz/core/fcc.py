@@ -9,7 +9,7 @@ DIPOLE_GAIN = 1.64
 SHARE_PERCENT = 5  # (b)(5): a source above this share of its limit answers for an excess
 CATEGORY_4_FACTOR = 10  # (b)(4): times the controlled limit
 
-# (b)(4): the signal word and colour for each category.
+# (b)(4): the signal word and color for each category.
 SIGNS = {
     1: ("INFORMATION", "green"),
     2: ("NOTICE", "blue"),
@@ -17,7 +17,7 @@ SIGNS = {
     4: ("WARNING", "orange"),
 }
 
-# (b)(3)(i)(C): the exempt ERP in watts is the law's value times R², R in metres.
+# (b)(3)(i)(C): the exempt ERP in watts is the law's value times R², R in meters.
 _EXEMPT_ERP = ((30, 300, Law(3.83)), (300, 1500, Law(0.0128, 1)), (1500, 100_000, Law(19.2)))
 
 

@@ -65,22 +65,24 @@ class Mount(NamedTuple):
         """The least and the most, in a column, of each of the three figures that `locate` gives."""
         east_m, north_m, bottom_m, top_m, radius_m = column
         ahead_m, across_m = self._on_the_level(east_m, north_m)
-        distances, angles, offsets = zip(
-            *[
-                self._sighting(ahead_m, across_m, height_m - self.height_m)
-                for height_m in self._turning_heights_m(ahead_m, across_m, bottom_m, top_m)
-            ],
-            strict=True,
-        )
-        near_m = min(distances)
+        *others, last_m = self._turning_heights_m(ahead_m, across_m, bottom_m, top_m)
+        first = self._sighting(ahead_m, across_m, last_m - self.height_m)
+        near_m, least_deg, least_off_m = far_m, most_deg, most_off_m = first
+        for height_m in others:  # outlines spend most of their time here, hence no min and max
+            m, deg, off_m = self._sighting(ahead_m, across_m, height_m - self.height_m)
+            near_m, far_m = m if m < near_m else near_m, m if m > far_m else far_m
+            least_deg = deg if deg < least_deg else least_deg
+            most_deg = deg if deg > most_deg else most_deg
+            least_off_m = off_m if off_m < least_off_m else least_off_m
+            most_off_m = off_m if off_m > most_off_m else most_off_m
         spread_deg = degrees(asin(radius_m / near_m)) if radius_m < near_m else 180
-        most_deg = max(angles) + spread_deg
+        most_deg += spread_deg
         if ahead_m < 0:  # behind the antenna, the widest angle may lie between two such heights
             most_deg += degrees((top_m - bottom_m) / near_m)
         return (
-            (near_m - radius_m, max(distances) + radius_m),
-            (min(angles) - spread_deg, min(180, most_deg)),
-            (min(offsets) - radius_m, max(offsets) + radius_m),
+            (near_m - radius_m, far_m + radius_m),
+            (least_deg - spread_deg, min(180, most_deg)),
+            (least_off_m - radius_m, most_off_m + radius_m),
         )
 
     def telling_heights_m(self, column: Column) -> list[float]:
@@ -125,7 +127,7 @@ class Mount(NamedTuple):
 def clearance_m(largest_m: float, elevation_deg: float, rise_m: float) -> float:
     """Practice: the ground distance beyond which an object is one diameter below the axis.
 
-    `rise_m` is the object's top above the aperture's centre. The elevation must be above 0.
+    `rise_m` is the object's top above the aperture's center. The elevation must be above 0.
     """
     elevation = radians(elevation_deg)
     return max(0.0, largest_m / sin(elevation) + rise_m / tan(elevation))

@@ -32,7 +32,8 @@ class Pattern(NamedTuple):
         for envelope in self.envelopes:
             for up_to_deg, at_one_degree_dbi, slope_db in envelope:
                 if angle_deg <= up_to_deg:
-                    highest = max(highest, at_one_degree_dbi - slope_db * log10(angle_deg))
+                    lobe = at_one_degree_dbi - slope_db * log10(angle_deg)
+                    highest = lobe if lobe > highest else highest
                     break
         return min(self.peak_dbi, max(highest, self.floor_dbi))
 

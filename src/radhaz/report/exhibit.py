@@ -73,7 +73,7 @@ def _by_region(regions_of_each: list[tuple[str, ...]]) -> dict[str, list[int]]:
 
 
 def _standards(result: Result) -> list[Variables]:
-    """Each standard in use, with its limits. Neighbouring frequencies with equal limits merge."""
+    """Each standard in use, with its limits. Neighboring frequencies with equal limits merge."""
     bands: dict[str, dict[tuple[float, float], Variables]] = {}
     for antenna in result.antennas:
         band = antenna.spec.frequency_mhz

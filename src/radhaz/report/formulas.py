@@ -69,7 +69,7 @@ def _word(word: str) -> str:
 
 
 class Notation(NamedTuple):
-    """How formulas are spelt: in TeX, or else in ASCII."""
+    """How formulas are spelled: in TeX, or else in ASCII."""
 
     tex: bool
     stacked: bool = True  # a fraction within a line of text would be too small to read

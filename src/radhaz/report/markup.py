@@ -60,13 +60,13 @@ class Markup(ABC):
     ) -> str:
         """Symbols, numbers and result. A density's working is in W/m², as its inputs are SI."""
         name, _, expression = equation.partition("=")
-        spelt = self.notation
-        results = [spelt.quantity(shown or numbers.figure(result), unit)]
+        notation = self.notation
+        results = [notation.quantity(shown or numbers.figure(result), unit)]
         if unit.startswith("mW/cm"):
             result *= W_M2_PER_MW_CM2
-            results.insert(0, spelt.quantity(numbers.figure(result), "W/m^2"))
-        working = spelt.expression(expression, numbers_for(expression, values, result))
-        steps = [spelt.symbol(name.strip()), spelt.expression(expression), working, *results]
+            results.insert(0, notation.quantity(numbers.figure(result), "W/m^2"))
+        working = notation.expression(expression, numbers_for(expression, values, result))
+        steps = [notation.symbol(name.strip()), notation.expression(expression), working, *results]
         return _block(self._formula(steps))
 
     def lines(self, caller: Callable[[], str]) -> str:

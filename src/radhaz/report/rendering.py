@@ -69,7 +69,7 @@ def _environment(markup: type[Markup], folder: Path | None) -> jinja2.Environmen
 
 
 def _defined(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A misspelt variable must fail under its own name, not somewhere inside a filter or macro."""
+    """A misspelled variable must fail under its own name, not inside a filter or a macro."""
 
     def checked(*arguments: Any, **named: Any) -> Any:
         for argument in (*arguments, *named.values()):

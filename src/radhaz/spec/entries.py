@@ -1,4 +1,4 @@
-"""From labelled raw values to a model's fields, keeping every problem on the way."""
+"""From labeled raw values to a model's fields, keeping every problem on the way."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any

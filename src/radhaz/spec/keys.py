@@ -162,7 +162,7 @@ ANTENNA = (
     Key("notes", "notes", Paragraphs(), "The applicant's own paragraphs, printed as typed."),
     Key(
         "mount_height", "mount_height_m", _HEIGHT,
-        "Centre of the aperture above the surface that people stand on.", "mounting height",
+        "Center of the aperture above the surface that people stand on.", "mounting height",
     ),
     Key(
         "elevation", "elevation_deg", Span(units.ANGLE, -90, 90, "20-45 deg", bare=True),

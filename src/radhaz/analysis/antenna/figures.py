@@ -47,7 +47,9 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...] = ()) -> AntennaResult:
     else:
         beam = Beam(far_at_1m * spec.reflection_factor)
 
-    exempt_beyond_m = None
+    arc = exempt_beyond_m = None
+    if spec.satellite_deg and spec.place:
+        arc = pointing.arc(spec.place, spec.satellite_deg)
     if spec.standard == "fcc":
         exempt_beyond_m = fcc.exempt_beyond_m(
             fcc.erp_w(radiated_w, gain),
@@ -83,9 +85,7 @@ def evaluate(spec: Antenna, at_m: tuple[float, ...] = ()) -> AntennaResult:
         average_power_w=average_w,
         radiated_power_w=radiated_w,
         gain_efficiency=gain_efficiency,
-        arc=pointing.arc(place, ends)
-        if (ends := spec.satellite_deg) and (place := spec.place)
-        else None,
+        arc=arc,
     )
 
 

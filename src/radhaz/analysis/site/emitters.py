@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from math import asin, degrees, inf, nextafter
+from operator import itemgetter
 
 from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.core import fcc, oet65
@@ -85,6 +86,7 @@ class Emitter:
 # What one emitter can give a column, as shares of its limit: the most that counts, the least, the
 # most of all, the limit, the emitter. A plain tuple, since a survey makes very many.
 Term = tuple[float, float, float, float, Emitter]
+_COUNTED = itemgetter(0)
 
 
 def unbounded(emitters: Iterable[Emitter], tier: str) -> list[Term]:
@@ -100,7 +102,7 @@ def narrowed(
     alone gives more than `cap` do not count.
     """
     found, each_slack = [], slack / len(terms)
-    rest, done = sum([term[0] for term in terms]), 0.0
+    rest, done = sum(map(_COUNTED, terms)), 0.0
     for term in terms:
         counted, least, most, limit, emitter = term
         rest = rest - counted if most < inf else inf
@@ -117,7 +119,7 @@ def narrowed(
         if done + rest <= floor:
             return None
         found.append(term)
-    found.sort(key=lambda term: -term[0])  # the largest is likeliest to end the next search early
+    found.sort(key=_COUNTED, reverse=True)  # the largest is likeliest to end the next search early
     return found if done > floor else None
 
 

@@ -5,25 +5,31 @@ few of them are undecided, and are then enclosed.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import product, repeat
 from math import dist, floor, log10
 from typing import NamedTuple
 
-from radhaz.analysis.site.emitters import Emitter, Term, narrowed, unbounded
+from radhaz.analysis.site.emitters import Emitter, Term, narrowed, shares, unbounded
 from radhaz.analysis.site.sums import half_width_m
 from radhaz.core import polygons
 from radhaz.core.geometry import HEAD_HEIGHT_M, Column
 from radhaz.core.polygons import Ring, Square
 
-_RADIUS = (
-    0.8  # of a side: to a square's corner, and enough beyond it to round the outline's corners
-)
-_UNDECIDED = 0.35  # squares for each one that is wholly over the limit
+_RADIUS = 0.8  # of a side: past a square's corner, by enough to round the outline's corners
+_UNDECIDED = 0.48  # squares for each one that is wholly over the limit
 _MOST_AREA = 1.42  # times the estimated true area
 _SMALLEST_M = 1 / 512
 _MOST_SQUARES = 30_000  # in one patch; stopping early only widens its outline
 
 Patch = dict[Square, list[Term] | None]  # None for a square that is wholly over the limit
+
+
+class _Room(NamedTuple):
+    """What the known shares leave of the limit to the others."""
+
+    clear: float  # up to this, the sum is surely within the limit
+    over: float  # above this, surely over it
+    slack: float
 
 
 class Outline(NamedTuple):
@@ -76,33 +82,47 @@ def _refined(squares: Patch, side_m: float) -> Iterator[tuple[Patch, float]]:
 
 
 def _quartered(patch: Patch, side_m: float) -> Iterator[tuple[Square, list[Term] | None]]:
-    slack = 0.03 * min(1, 4 * side_m)
     for (x, y), inherited in patch.items():
-        for square in product((2 * x, 2 * x + 1), (2 * y, 2 * y + 1)):
-            if inherited is None:
-                yield square, None
-                continue
+        squares = product((2 * x, 2 * x + 1), (2 * y, 2 * y + 1))
+        if inherited is None:
+            yield from zip(squares, repeat(None))
+            continue
+        # Most antennas are far off, and their shares already known well enough.
+        each_slack = 0.03 * min(1, 4 * side_m) / len(inherited)
+        live, known = inherited[:1], list[Term]()
+        for term in inherited[1:]:
+            (live if term[2] - term[1] > each_slack else known).append(term)
+        room = _Room(
+            1 - sum([term[2] for term in known]), 1 - _least(known), each_slack * len(live)
+        )
+        for square in squares:
             east_m, north_m = (square[0] + 0.5) * side_m, (square[1] + 0.5) * side_m
             body = Column(east_m, north_m, 0, HEAD_HEIGHT_M, _RADIUS * side_m)
-            terms = narrowed(inherited, body, 1, slack)
-            if terms and (over := _is_over(terms, body, slack)) is not False:
-                yield square, None if over else terms
+            terms = narrowed(live, body, room.clear, room.slack)
+            if terms and (over := _is_over(terms, body, room)) is not False:
+                yield square, None if over else terms + known
 
 
-def _is_over(terms: list[Term], column: Column, slack: float) -> bool | None:
+def _least(terms: list[Term]) -> float:
+    return sum([term[1] for term in terms])
+
+
+def _is_over(terms: list[Term], column: Column, room: _Room) -> bool | None:
     """Whether all of the column's ground is over the limit, or none of it; None if neither."""
     strongest, verdict = terms[0][-1].mount, False
     for height_m in strongest.telling_heights_m(column):
+        if verdict and sum(shares(terms, *column[:2], height_m)) <= room.over:
+            continue  # not even its center is over
         level = Column(column.east_m, column.north_m, height_m, height_m, column.radius_m)
-        if found := narrowed(terms, level, 1, slack):
-            if sum([term[1] for term in found]) > 1:
+        if found := narrowed(terms, level, room.clear, room.slack):
+            if _least(found) > room.over:
                 return True
             verdict = True
     if verdict or column.top_m - column.bottom_m <= column.radius_m:
         return None
     # The bound adds each antenna's worst height, and those may differ.
     for half in column.halves():
-        found = narrowed(terms, half, 1, slack)
-        if found and (over := _is_over(found, half, slack)) is not False:
+        found = narrowed(terms, half, room.clear, room.slack)
+        if found and (over := _is_over(found, half, room)) is not False:
             return over
     return False

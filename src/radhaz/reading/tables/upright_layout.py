@@ -182,7 +182,7 @@ def _columns(
 
 
 def _headings(grid: Grid, columns: _Columns) -> Iterator[Heading]:
-    """The labelled rows, each with the side, the title and the comments that bear on it."""
+    """The labeled rows, each with the side, the title and the comments that bear on it."""
     title = parent = notes = ""
     typed = in_results = False
     for row in range(len(grid.rows)):

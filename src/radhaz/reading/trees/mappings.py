@@ -128,7 +128,7 @@ class TreeReader:
 
     def _block(self, node: Node | None, model: type[Spec], section: str) -> _Block:
         block, lines = _Block(node.line if node else 1, []), dict[object, int]()
-        for text, value, line in self._labelled(node, section, model is Antenna):
+        for text, value, line in self._labeled(node, section, model is Antenna):
             label = model.labels.find(text)
             meaning = (
                 meaning_of(text)
@@ -160,7 +160,7 @@ class TreeReader:
                     )
         return block
 
-    def _labelled(
+    def _labeled(
         self, node: Node | None, section: str, two_way: bool
     ) -> Iterator[tuple[str, Node, int]]:
         """An antenna's keys may stand under a side, or have their sides under them."""

@@ -1,1 +1,1 @@
-"""The exhibit's figures. They hold no user's text, and no meaning rests on colour."""
+"""The exhibit's figures. They hold no user's text, and no meaning rests on color."""
