@@ -175,6 +175,13 @@ def bomb():
         ),
         ("a.docx", bomb, "past the limit"),
         ("a.txt", lambda: "x\n" * 60_000, "past the limit"),
+        (
+            "a.txt",
+            lambda: "".join(
+                f"Diameter {n % 2 + 1} m\nGain 40 dBi\nPower 4 W\n" for n in range(600)
+            ),
+            "500 studies",
+        ),
         ("a.html", lambda: "<p>Minutes of the meeting, 3 May</p>", "none of the inputs"),
     ],
 )

@@ -4,7 +4,7 @@ import random
 
 import forging
 import pytest
-from driving import ALL_EXAMPLES, write
+from driving import ALL_EXAMPLES, DISH, study, write
 from pytest import approx
 
 import radhaz
@@ -163,3 +163,11 @@ def test_a_second_table_on_the_same_lines_lends_no_label():
     more = "Antenna surface area     1.131 m2\n"
     more += "Feed size    7 cm     1 |Far Field   Rf = 41.04 m    S#    0.790 mW/cnt!"
     assert last_check(more)[:4:3] == ("regions.far_field.mw_cm2", "agrees")
+
+
+@pytest.mark.parametrize("format", ["text", "markdown"])
+def test_an_antennas_name_is_not_taken_for_a_label(format):
+    result = study(antennas=[DISH | {"name": f"Dish {n}", "power": f"{n} W"} for n in (7, 20)])
+    audit = radhaz.audit(write("a.txt", radhaz.render(result, format)))
+    assert audit.status == "agrees"
+    assert [each.inputs["diameter_m"] for each in audit.antennas] == [1.2, 1.2]

@@ -7,7 +7,7 @@ from radhaz.analysis.antenna.results import AntennaResult
 from radhaz.analysis.antenna.signs import signs
 from radhaz.core import measures
 from radhaz.errors import Notice, listed
-from radhaz.numbers import coordinate
+from radhaz.numbers import coordinate, up
 
 _LONGER = 1.1
 
@@ -24,7 +24,7 @@ def on_figures(antenna: AntennaResult) -> Iterator[Notice]:
     for tier, (limit, _) in antenna.limits.items() if beam else ():
         safe_m = antenna.safe_distance_m[tier]
         if beam and beam.mw_cm2(_LONGER * safe_m) > limit:
-            finding = f"its safe distance is {safe_m:.4g} m" if safe_m else "the beam meets it"
+            finding = f"its safe distance is {up(safe_m)} m" if safe_m else "the beam meets it"
             yield Notice(
                 "near_limit",
                 f"{antenna.name}: by diffraction the beam may exceed the {tier} limit out to about "

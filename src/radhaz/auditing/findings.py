@@ -53,11 +53,10 @@ def audit(path: str | os.PathLike[str]) -> Audit:
     """
     try:
         source, data = read_bytes(path)
-        lines = lines_of(data, source)
+        antennas = tuple(antenna for antenna, _ in audited(lines_of(data, source)))
     except InputError as error:
         first = error.problems[0]
         return Audit(printable(str(path)), "unreadable", message=str(first._replace(place="")))
-    antennas = tuple(antenna for antenna, _ in audited(lines))
     if not antennas:
         return Audit(source, "unreadable", message=_UNRELATED)
     wrong = any(check.status == "wrong" for antenna in antennas for check in antenna.checks)

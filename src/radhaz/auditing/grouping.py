@@ -8,9 +8,14 @@ from math import isclose
 from radhaz.auditing.expectations import Model, Setting
 from radhaz.auditing.fitting import fit, worth
 from radhaz.auditing.inputs import MAIN, stated_inputs
+from radhaz.errors import InputError
+from radhaz.reading import caps
 from radhaz.reading.exhibits.mentions import Mention
 
 _STEPS = ("wavelength_m", "area_m2", "eirp_dbw")  # figures that stand among the inputs
+_MOST_VALUES = 50  # of one input, in one study
+
+Values = dict[str, list[float]]
 
 
 @dataclass(eq=False)
@@ -28,34 +33,40 @@ def _is_result(mention: Mention) -> bool:
 def _studies(lane: Sequence[Mention]) -> Iterator[list[Mention]]:
     """A new study begins where an input is given again, with another value."""
     study: list[Mention] = []
-    earlier: dict[str, list[float]] = {}
+    own: Values = {}
+    earlier: Values = {}
     results_end = 0
     for each in lane:
         name = each.names[0] if each.names and not each.weak else ""
         if name in MAIN or name.endswith("_diameter"):
-            own = _values(study).get(name)
-            known = own or (earlier.get(name) if results_end else None)
-            differs = known and not any(isclose(each.value, v, rel_tol=0.004) for v in known)
-            is_full = MAIN.get(name) == "size" and len(stated_inputs(study)) > 2
-            if differs and (results_end or (is_full and each.row is not study[-1].row)):
+            known = own.get(name) or (earlier.get(name) if results_end else None)
+            is_full = MAIN.get(name) == "size" and _kinds(own) > 2 and each.row is not study[-1].row
+            if known and (results_end or is_full) and _differs(each, known):
                 cut = results_end or len(study)
                 yield study[:cut]
-                earlier, study, results_end = earlier | _values(study[:cut]), study[cut:], 0
+                earlier, study, results_end = earlier | _values(study[:cut], {}), study[cut:], 0
+                own = _values(study, {})
         study.append(each)
-        if (
-            _is_result(each)
-            and not each.weak
-            and (results_end or len(stated_inputs(study)) > (not earlier))
-        ):
+        _values([each], own)
+        if _is_result(each) and not each.weak and (results_end or _kinds(own) > (not earlier)):
             results_end = len(study)
     yield study
 
 
-def _values(study: Sequence[Mention]) -> dict[str, list[float]]:
-    found = defaultdict(list)
+def _differs(mention: Mention, values: Sequence[float]) -> bool:
+    return not any(isclose(mention.value, value, rel_tol=0.004) for value in values)
+
+
+def _kinds(values: Values) -> int:
+    return len({MAIN[name] for name in values if name in MAIN})
+
+
+def _values(study: Sequence[Mention], found: Values) -> Values:
+    """Adds each input that is new."""
     for each in study:
         if each.names and not (each.weak or each.is_figure or each.verdict):
-            found[each.names[0]].append(each.value)
+            known = found.setdefault(each.names[0], [])
+            known += [each.value] * (len(known) < _MOST_VALUES and _differs(each, known))
     return found
 
 
@@ -65,6 +76,8 @@ def groups(mentions: Sequence[Mention], setting: Setting) -> tuple[list[Group], 
     for each in mentions:
         lanes[each.lane].append(each)
     studies = {lane: list(_studies(found)) for lane, found in lanes.items()}
+    if sum(map(len, studies.values())) > caps.STUDIES:
+        raise InputError(f"has over {caps.STUDIES} studies or rows of antennas. Split it.")
     whole = [
         s
         for found in studies.values()

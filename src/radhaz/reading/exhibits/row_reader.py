@@ -142,12 +142,9 @@ class RowReader:
         specific = kind not in ("frequency", "gain", "power") or re.search(
             r"(?i)freq|gain|power|eirp|^[fgp]\b", heading
         )
-        if (
-            headed
-            and specific
-            and (unit_within(heading) or not own or kind in ("frequency", "gain"))
-            and len(row.line.cells) > 2
-        ):
+        is_a_name = not own or (is_input(own) and not is_input(headed))  # such as "Dish 2"
+        leads = is_a_name or unit_within(heading) or kind in ("frequency", "gain")
+        if headed and specific and leads and len(row.line.cells) > 2:
             first = next((c for c in row.line.cells if not c.text.isdigit()), mention.cell)
             mention.names, mention.label, mention.lane = headed, heading, first.text
             return
