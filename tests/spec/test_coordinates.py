@@ -50,3 +50,11 @@ def test_spellings(key, text, expected):
 )
 def test_what_cannot_be_placed_or_pointed_is_refused(changes, says):
     assert says in refused(write("a.yaml", changed(PLACED, **changes)))
+
+
+def test_a_table_names_the_satellite_that_it_cannot_use_and_keeps_the_others():
+    rows = [f"1.2,14250,43,4,38 N,90 W,{satellite}" for satellite in ("90 W", "90 E")]
+    header = "diameter_m,frequency_mhz,gain,power_w,latitude,longitude,satellite"
+    found = radhaz.load(write("a.csv", "\n".join([header, *rows])))
+    assert [each.satellite_deg for each in found.antennas] == [(-90, -90), None]
+    assert "3: is below the horizon" in found.warnings[0].message

@@ -230,7 +230,10 @@ class _Settling:
         ):
             weighing.doubt(value.name, f"{value} could raise the result, but {problem.message}")
         else:
-            self._ignore(value, problem.message.partition(". ")[0] if value.meaning.sure else "")
+            why = problem.message.partition(". ")[0] if value.meaning.sure else ""
+            if why and value.name == "satellite":  # the column's other rows may be sound
+                why = f"{value.cell or value.place}: {why}"
+            self._ignore(value, why)
 
     def _ignore(self, value: Stated, why: str = "") -> None:
         self._unused.append(

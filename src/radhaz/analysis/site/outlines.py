@@ -4,8 +4,9 @@ A square of ground is dropped only when an upper bound clears it. Those that rem
 few of them are undecided, and are then enclosed.
 """
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
-from itertools import product, repeat
+from itertools import accumulate, product, repeat
 from math import dist, floor, log10
 from typing import NamedTuple
 
@@ -88,19 +89,20 @@ def _quartered(patch: Patch, side_m: float) -> Iterator[tuple[Square, list[Term]
             yield from zip(squares, repeat(None))
             continue
         # Most antennas are far off, and their shares already known well enough.
-        each_slack = 0.03 * min(1, 4 * side_m) / len(inherited)
-        live, known = inherited[:1], list[Term]()
-        for term in inherited[1:]:
-            (live if term[2] - term[1] > each_slack else known).append(term)
-        room = _Room(
-            1 - sum([term[2] for term in known]), 1 - _least(known), each_slack * len(live)
-        )
+        slack, others = 0.03 * min(1, 4 * side_m), sorted(inherited[1:], key=_width)
+        count = bisect(list(accumulate(map(_width, others))), 0.9 * slack)
+        live, known = inherited[:1] + others[count:][::-1], others[:count]
+        room = _Room(1 - sum([term[2] for term in known]), 1 - _least(known), 0.1 * slack)
         for square in squares:
             east_m, north_m = (square[0] + 0.5) * side_m, (square[1] + 0.5) * side_m
             body = Column(east_m, north_m, 0, HEAD_HEIGHT_M, _RADIUS * side_m)
             terms = narrowed(live, body, room.clear, room.slack)
             if terms and (over := _is_over(terms, body, room)) is not False:
                 yield square, None if over else terms + known
+
+
+def _width(term: Term) -> float:
+    return term[2] - term[1]
 
 
 def _least(terms: list[Term]) -> float:
