@@ -34,7 +34,8 @@ class Reason(NamedTuple):
 
 
 def decide(antennas: Sequence[AntennaResult], sites: Iterable[Site]) -> Compliance:
-    if next(reasons(antennas, sites), None):
+    # The first test is one of the reasons, found without the cost of wording it.
+    if any(map(uncovered, antennas)) or next(reasons(antennas, sites), None):
         return "withheld"
     return "mitigated" if any(antenna.exceeding() for antenna in antennas) else "within_limits"
 
@@ -85,6 +86,8 @@ def contradicted(antenna: AntennaResult) -> dict[str, str]:
 
 def commitments(antenna: AntennaResult) -> tuple[str, ...]:
     """The measures that an exhibit may print in the applicant's name."""
+    if not antenna.spec.mitigation:
+        return ()
     unfit = contradicted(antenna)
     return tuple([measure for measure in antenna.spec.mitigation if measure not in unfit])
 

@@ -73,5 +73,6 @@ def run() -> None:
     # A fleet is millions of small objects that all live to the end; collecting only rescans them.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)  # nor need Python collect them on its way out
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search reads every package
     # Patterns are expanded by `compute` itself, the same way on every system.
     main(sys.argv[1:], prog_name="radhaz", windows_expand_args=False)

@@ -3,16 +3,18 @@
 import os
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from radhaz.errors import InputError, Notice, Problem, listed
 from radhaz.reading import caps
 from radhaz.reading.assembly import assemble, study_of
 from radhaz.reading.decoding import decode
 from radhaz.reading.drafts import Reading
-from radhaz.reading.trees.mappings import TreeReader
-from radhaz.reading.trees.nodes import parse_json, parse_yaml
 from radhaz.spec.models import Antenna, Filing, Study
 from radhaz.spec.values import printable
+
+if TYPE_CHECKING:
+    from radhaz.reading.trees.mappings import TreeReader
 
 STANDARD_INPUT = "-"
 TREES = (".yaml", ".yml", ".json")
@@ -105,7 +107,10 @@ def _check_size(data: bytes, cap: int, kind: str, source: str) -> None:
         raise InputError(Problem(fault, place=source))
 
 
-def _tree(data: bytes, source: str) -> TreeReader:
+def _tree(data: bytes, source: str) -> "TreeReader":
+    from radhaz.reading.trees.mappings import TreeReader
+    from radhaz.reading.trees.nodes import parse_json, parse_yaml
+
     _check_size(data, caps.TREE_BYTES, "YAML and JSON", source)
     text = decode(data, source)
     named_json = source.lower().endswith(".json")
