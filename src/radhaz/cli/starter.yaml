@@ -31,7 +31,7 @@ feed_diameter: 7 cm       # without it, the feed is presumed to exceed both limi
 #   exhibit: Exhibit C
 #   prepared_by: Example Teleport LLC, RF Engineering
 #   contact: Network operations, 555-0100    # for radhaz signs
-#   brief: true                              # two pages instead of five
+#   brief: true                              # a short exhibit
 
 # The site. Heights are above the surface that people stand on: the roof or the deck, where that
 # is accessible. Measured from the street, a rooftop dish would seem to need no clearance.
