@@ -32,7 +32,7 @@ def output_of(command):
         return Path(*arguments).read_text(encoding="utf-8")
     if program == "ls":
         return "".join(sorted(f"{path.name}\n" for path in Path(*arguments).iterdir()))
-    return run(*arguments).output
+    return re.sub(r"(?m)^advice \[.*\n", "", run(*arguments).output)
 
 
 def rerun(block):
