@@ -18,6 +18,9 @@ PLACED = DISH | {"latitude": "38 N", "longitude": "90 W"}
         ("latitude", "39,34,7,N", 39.5686111),
         ("latitude", "39-34-07.0 N", 39.5686111),
         ("latitude", "39 59 60 N", 40),
+        ("latitude", "33-54-00-S", -33.9),
+        ("latitude", "39,30,N", 39.5),
+        ("latitude", "39,30 N", 39.3),
         ("latitude", "39°34.5'S", -39.575),
         ("longitude", "237° 43' 12\" East", -122.28),
         ("longitude", -100.1, -100.1),
@@ -39,6 +42,7 @@ def test_spellings(key, text, expected):
     [
         ({"latitude": "91 N"}, "more than 90"),
         ({"latitude": "39 61 0 N"}, "over 60"),
+        ({"latitude": "33.9-"}, "not a coordinate"),
         ({"latitude": "39 E"}, "N or S"),
         ({"longitude": "-85 W"}, "E or W"),
         ({"longitude": None}, "longitude"),

@@ -11,7 +11,9 @@ _SIDE = re.compile(
     r"(?<![a-z])(n|s|e|w)(?:orth|outh|ast|est)?(?:\.? ?l(?:at\w*|on\w*)?)?(?![a-z])\.?",
     re.IGNORECASE,
 )
-_MARKS = re.compile(r"deg(?:rees?)?|min(?:utes?)?|sec(?:onds?)?|[°'\":dm]|(?<=\d)-", re.IGNORECASE)
+_MARKS = re.compile(
+    r"deg(?:rees?)?|min(?:utes?)?|sec(?:onds?)?|[°'\":dm]|(?<=\d)-(?=[\d ])", re.IGNORECASE
+)
 _PARTS = re.compile(r"([-+]?)(\d+(?:\.\d*)?)(?: (\d+(?:\.\d*)?))?(?: (\d+(?:\.\d*)?))?")
 _ARC = re.compile(
     r" ?(?:\bto\b|\bthrough\b|\.\.|~) ?|(?<=[\da-z.°]) ?- ?(?=[-+]?\d)", re.IGNORECASE
@@ -35,7 +37,7 @@ class Coordinate(Reader):
             return plain_number
         text = f"{raw:.10f}" if isinstance(raw, float) else plain(str(raw))
         sides = [side.upper() for side in _SIDE.findall(text)]
-        text = _SIDE.sub(" ", text).strip(" ,")
+        text = _SIDE.sub(" ", text)
         if "." not in text and text.count(",") == 1 and ", " not in text:
             text = text.replace(",", ".")  # a decimal comma
         match = _PARTS.fullmatch(" ".join(_MARKS.sub(" ", text).replace(",", " ").split()))
