@@ -1,6 +1,6 @@
 """What radhaz tells its user: problems that stop a run, and notices that do not."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 _MOST_SHOWN = 200
@@ -57,3 +57,9 @@ def listed(words: Iterable[str], conjunction: str = "and") -> str:
     """The words as in "a, b and c"."""
     *most, last = [*words] or [""]
     return f"{', '.join(most)} {conjunction} {last}" if most else last
+
+
+def abridged(words: Sequence[str], most: int) -> str:
+    """As in "a, b and 7 more"."""
+    rest = [f"{len(words) - most} more"] if len(words) > most else []
+    return listed([*words[:most], *rest])

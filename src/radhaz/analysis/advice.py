@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from radhaz.analysis import compliance
 from radhaz.analysis.antenna.results import AntennaResult
-from radhaz.analysis.antenna.signs import signs
+from radhaz.analysis.antenna.signs import highest_category
 from radhaz.core import measures
 from radhaz.errors import Notice, listed
 from radhaz.numbers import coordinate, up
@@ -45,7 +45,7 @@ def on_measures(antenna: AntennaResult) -> Iterator[Notice]:
     if antenna.spec.in_motion:
         rule, asked = "25.228(d) asks of a terminal in motion", measures.ASKED_IN_MOTION
     else:
-        category = max((sign.category for sign in signs(antenna)), default=1)
+        category = highest_category(antenna)
         rule = f"1.1307(b)(4) asks, as far as needed, of a fixed source in category {category}"
         asked = tuple(row for least, row in measures.ASKED_FROM_CATEGORY if least <= category)
     missing = [f"{what} ({' or '.join(by)})" for what, *by in asked if set(by).isdisjoint(stated)]

@@ -14,7 +14,7 @@ from radhaz.analysis.site.sites import Site
 from radhaz.analysis.site.sums import MOST_ANTENNAS, Excess
 from radhaz.core.geometry import HEAD_HEIGHT_M
 from radhaz.core.measures import BLOCKED_BY_A_BODY_M, COVERS, COVERS_A_SUM
-from radhaz.errors import Notice, listed, quoted
+from radhaz.errors import Notice, abridged, listed, quoted
 from radhaz.numbers import given, judged, up
 
 Compliance = Literal["within_limits", "mitigated", "withheld"]
@@ -146,8 +146,7 @@ def over_its_limit(point: PointResult) -> Reason:
 
 
 def _summed(excess: Excess, site: Site) -> Reason:
-    names = [quoted(antenna.name) for antenna in excess.unfenced[:5]]
-    names += [f"{len(excess.unfenced) - 5} more"] * (len(excess.unfenced) > 5)
+    names = abridged([quoted(antenna.name) for antenna in excess.unfenced], 5)
     if not excess.place:
         finding = f"over {MOST_ANTENNAS} antennas share a site, too many to check their sum"
     else:
@@ -162,7 +161,7 @@ def _summed(excess: Excess, site: Site) -> Reason:
         else "give their positions (east, north, or coordinates)"
     )
     message = (
-        f"{finding}. List {COVERS_A_SUM} for {listed(names)}, or {apart}. If they do not stand "
+        f"{finding}. List {COVERS_A_SUM} for {names}, or {apart}. If they do not stand "
         "together, as under a blanket license, use --separate."
     )
     facts = ("place", excess.place), ("percent_of_limit", excess.percent_of_limit)

@@ -125,10 +125,8 @@ class Model:
             return
         yield Expected(value, "agrees")
         values = [value]
-        if (stated := figure_of(self._stated_efficiency, path)) not in (
-            None,
-            value,
-        ) and stated is not None:
+        stated = figure_of(self._stated_efficiency, path)
+        if stated is not None and stated != value:
             values.append(stated)
             yield Expected(
                 stated, "convention", "the stated efficiency, which differs from the gain's"

@@ -28,7 +28,7 @@ class Arc(NamedTuple):
     is_cut: bool
 
 
-def _wrapped(angle_deg: float) -> float:
+def wrapped(angle_deg: float) -> float:
     return (angle_deg + 180) % 360 - 180
 
 
@@ -39,13 +39,13 @@ def look(place: Place, satellite_deg: float) -> Look:
     north = sin(latitude) * (RADIUS_M * ECCENTRICITY_2 * cos(latitude) / w - ORBIT_M * cos(apart))
     up = ORBIT_M * cos(latitude) * cos(apart) - RADIUS_M * w
     azimuth_deg = degrees(atan2(east, north)) % 360
-    return Look(_wrapped(satellite_deg), azimuth_deg, degrees(atan2(up, hypot(east, north))))
+    return Look(wrapped(satellite_deg), azimuth_deg, degrees(atan2(up, hypot(east, north))))
 
 
 def arc(place: Place, ends_deg: Range) -> Arc | None:
     """The shorter way between two longitudes; None if none of it is above the horizon."""
-    half_deg = _wrapped(ends_deg[1] - ends_deg[0]) / 2
-    middle_deg = _wrapped(ends_deg[0] + half_deg - place.longitude_deg)
+    half_deg = wrapped(ends_deg[1] - ends_deg[0]) / 2
+    middle_deg = wrapped(ends_deg[0] + half_deg - place.longitude_deg)
     west_deg, east_deg = middle_deg - abs(half_deg), middle_deg + abs(half_deg)
     top_deg = min(max(0.0, west_deg), east_deg)  # nearest to the site's meridian
 

@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from radhaz.errors import InputError, Notice, Problem, listed
+from radhaz.errors import InputError, Notice, Problem, abridged
 from radhaz.reading import caps
 from radhaz.reading.assembly import assemble, study_of
 from radhaz.reading.decoding import decode
@@ -35,8 +35,7 @@ def load(path: str | os.PathLike[str]) -> Study:
     study = study_of(reading)
     notices = list(study.warnings)
     if names := list(reading.ignored):
-        rest = [f"{len(names) - _MOST_NAMED} more"] * (len(names) > _MOST_NAMED)
-        message = f"{source}: ignored {listed(names[:_MOST_NAMED] + rest)}."
+        message = f"{source}: ignored {abridged(names, _MOST_NAMED)}."
         notices.insert(0, Notice("ignored_columns", message))
     # Warnings reach the JSON, which holds no path of this machine.
     name = Path(source).name

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from radhaz.core.pointing import LOWEST_ELEVATION_DEG
 from radhaz.errors import Problem, quoted
 from radhaz.reading.doubts import Weighing, raise_doubts
 from radhaz.reading.drafts import Draft, Stated
@@ -17,7 +18,7 @@ _SHAPES = ({"diameter"}, {"major_axis", "minor_axis"}, {"width", "height"})
 _BEAM = {"gain", "efficiency"}
 _COULD_RAISE = {*keys.POWERS, *_BEAM, "diameter", "frequency", "carriers", "amplifiers"}
 _ONLY_LOWER = {"line_loss", "radome_loss", "duty_cycle", "pulse_width", "prf"}
-_WHOLE_RANGE = {"elevation_deg": (5.0, 90.0), "azimuth_deg": (0.0, 360.0)}
+_WHOLE_RANGE = {"elevation_deg": (LOWEST_ELEVATION_DEG, 90.0), "azimuth_deg": (0.0, 360.0)}
 _PER_CARRIER = re.compile(r"[ ,(]*(?:per|each|/) ?(?:carrier|cxr)\)?", re.IGNORECASE)
 
 

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from radhaz.core.pointing import wrapped
 from radhaz.spec.numerals import plain
 from radhaz.spec.units import Unit
 from radhaz.spec.values import Reader, is_none
@@ -53,9 +54,9 @@ class Coordinate(Reader):
         if degrees > (360 if self._most == 180 else self._most):
             raise ValueError(f"is more than {self._most} degrees.")
         if self._most == 180 and degrees % 180 and not (sign or sides):
-            return Unsided((degrees + 180) % 360 - 180 if degrees > 180 else degrees)
+            return Unsided(wrapped(degrees) if degrees > 180 else degrees)
         degrees *= -1 if sign == "-" or sides == [self._letters[1]] else 1
-        return (degrees + 180) % 360 - 180 if abs(degrees) > 180 else degrees
+        return wrapped(degrees) if abs(degrees) > 180 else degrees
 
     def _plain(self, raw: Any) -> float | None:
         """A table's signed decimal, kept quick."""

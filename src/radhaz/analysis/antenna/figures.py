@@ -9,12 +9,6 @@ from radhaz.core.limits import strictest, verdict
 from radhaz.spec.checks import aperture_of
 from radhaz.spec.models import Antenna
 
-# Both verdicts and the FCC's category, by how many of the three thresholds a density is over.
-_JUDGMENTS = {
-    us: [(verdict(over, 0), verdict(over, 1), over + 1 if us else None) for over in range(4)]
-    for us in (True, False)
-}
-
 
 def evaluate(spec: Antenna, at_m: tuple[float, ...] = ()) -> AntennaResult:
     """Takes each input as stated; `warnings` looks into those that disagree."""
@@ -130,12 +124,15 @@ def _densities(
 
 
 def _judged(densities: dict[str, float], low: float, high: float, us: bool) -> dict[str, Region]:
-    top, judged = fcc.category_floors(low, high)[-1], _JUDGMENTS[us]
-    return {  # Region's own constructor is slow for a fleet
-        name: tuple.__new__(
-            Region, (value, *judged[(value > low) + (value > high) + (value > top)])
+    *_, top = fcc.category_floors(low, high)
+    return {
+        name: Region(
+            mw_cm2,
+            verdict(mw_cm2, low),
+            verdict(mw_cm2, high),
+            1 + (mw_cm2 > low) + (mw_cm2 > high) + (mw_cm2 > top) if us else None,
         )
-        for name, value in densities.items()
+        for name, mw_cm2 in densities.items()
     }
 
 

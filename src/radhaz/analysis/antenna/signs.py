@@ -30,3 +30,7 @@ def signs(antenna: AntennaResult) -> tuple[Sign, ...]:
     if highest > max(found.values(), default=1):
         found[None] = highest
     return tuple(Sign(category, *fcc.SIGNS[category], at) for at, category in found.items())
+
+
+def highest_category(antenna: AntennaResult) -> int:
+    return max((sign.category for sign in signs(antenna)), default=1)

@@ -38,7 +38,11 @@ def layouts(antennas: Sequence[AntennaResult], points: Sequence[Point]) -> list[
             Layout(dict(enumerate(antennas)), [_on_site(point, None) for point in points], None)
         ]
     centers = {at: place.from_center_m for at, place in places.items() if place}
-    heard = [_heard_at(point, antennas, centers) for point in points]
+    reach_m = {
+        at: _beam_reach_m(antennas[at]) + _ground_reach_m(antennas[at])
+        for at in (centers if points else ())
+    }
+    heard = [_heard_at(point, centers, reach_m) for point in points]
     groups = _groups(antennas, centers, heard)
     unplaced = [at for at in range(len(antennas)) if at not in places]
     if len(groups) == 1:
@@ -86,7 +90,7 @@ def _ground_reach_m(antenna: AntennaResult) -> float:
 Centers = dict[int, tuple[float, float, float]]
 
 
-def _heard_at(point: Point, antennas: Sequence[AntennaResult], centers: Centers) -> list[int]:
+def _heard_at(point: Point, centers: Centers, reach_m: dict[int, float]) -> list[int]:
     """The nearest antenna, then any other whose beam could reach a point of any height."""
     if not point.place:
         return []
@@ -95,7 +99,6 @@ def _heard_at(point: Point, antennas: Sequence[AntennaResult], centers: Centers)
         abs(point.east_m) + abs(point.north_m) + (point.distance_m or 0),
     )
     apart = sorted((dist(center, other), at) for at, other in centers.items())
-    reach_m = {at: _beam_reach_m(antennas[at]) + _ground_reach_m(antennas[at]) for at in centers}
     return [at for rank, (m, at) in enumerate(apart) if not rank or m < reach_m[at] + own_m]
 
 

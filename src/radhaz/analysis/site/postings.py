@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from radhaz.analysis.antenna.signs import signs
+from radhaz.analysis.antenna.signs import highest_category
 from radhaz.analysis.site.sites import Excerpt
 from radhaz.core import fcc
 
@@ -23,7 +23,7 @@ class Posting(NamedTuple):
 def postings(site: Excerpt) -> Iterator[Posting]:
     """Each antenna bears the sign of its highest category, for whoever climbs up to it."""
     fixed = {
-        mark: max((sign.category for sign in signs(each)), default=1)
+        mark: highest_category(each)
         for mark, each in site.antennas.items()
         if each.standard == "fcc" and not each.spec.in_motion
     }

@@ -7,9 +7,9 @@ from functools import lru_cache
 from radhaz.reading.meanings import meaning_of, words_of
 from radhaz.spec import remarks
 
-# A region, its words and its symbols. The first whose words match is meant.
 A_LIMIT = re.compile(r"\b(?:limits?|mpes?|ansi|permissible|allow\w+|threshold|guidelines?)\b", re.I)
 LIMITS = (1, 5, 10, 50)  # in mW/cm² or W/m²
+# A region, its words and its symbols. The first whose words match is meant.
 _REGIONS = [
     (names.split(), re.compile(words), re.compile(rf"\b(?:{symbols})\b"))
     for names, words, symbols in (

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from radhaz.errors import InputError, Notice, Problem, listed, quoted
+from radhaz.errors import InputError, Notice, Problem, abridged, listed, quoted
 from radhaz.progress import track
 from radhaz.reading.drafts import Draft, Reading, Stated
 from radhaz.reading.meanings import LESSER
@@ -212,6 +212,6 @@ def _notices(source: str, tables: list[Table]) -> Iterator[Notice]:
         )
     ]
     if unseen:
-        shown = listed(unseen[:20] + [f"{len(unseen) - 20} more"] * (len(unseen) > 20))
+        shown = abridged(unseen, 20)
         message = f"{source}: antennas that are hidden or struck out were read too: {shown}."
         yield Notice("hidden_rows", message)
